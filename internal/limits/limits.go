@@ -1,0 +1,31 @@
+// Package limits holds every size past which an input is refused.
+package limits
+
+import (
+	"errors"
+	"fmt"
+)
+
+// The limits. docs/limits.md lists them for users.
+const (
+	Nodes           = 1_000_000   // nodes of a grid or rule, terms of a measure, degree of a polynomial
+	Digits          = 1_000_000   // digits asked for
+	Bits            = 1 << 24     // working precision
+	TotalDigits     = 200_000_000 // digits times the number of values that a stage holds
+	DerivativeOrder = 1000        // highest derivative matched at a node
+	FileBytes       = 256 << 20   // one input file
+	ExprBytes       = 64 << 10    // one expression
+	ExprDepth       = 500         // nesting of one expression
+	LiteralExponent = 1_000_000   // magnitude of the exponent written in a number
+)
+
+// ErrExceeded is wrapped by every refusal of an input for its size.
+var ErrExceeded = errors.New("past the limit")
+
+// Check refuses a size above its limit. what names the size, as in "the number of nodes".
+func Check(what string, size, limit int64) error {
+	if size > limit {
+		return fmt.Errorf("%s, %d, is %w: use at most %d", what, size, ErrExceeded, limit)
+	}
+	return nil
+}
