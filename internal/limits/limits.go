@@ -17,6 +17,8 @@ const (
 	ExprBytes       = 64 << 10    // one expression
 	ExprDepth       = 500         // nesting of one expression
 	LiteralExponent = 1_000_000   // magnitude of the exponent written in a number
+	LiteralDigits   = 6_000_000   // digits written in one number
+	ReductionBits   = 1 << 22     // binary exponent of an argument of sin, cos or exp(i·x)
 )
 
 // ErrExceeded is wrapped by every refusal of an input for its size.

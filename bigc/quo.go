@@ -1,0 +1,84 @@
+package bigc
+
+import "math/big"
+
+// Quo sets z to x/y and returns z. Each part is correctly rounded. Division by
+// 0 makes each nonzero part infinite, and a finite x over an infinite y is 0.
+// It panics with [big.ErrNaN] for 0/0 and Inf/Inf, and if a part of x·ȳ does.
+func (z *Complex) Quo(x, y *Complex) *Complex {
+	prec := z.adopt(max(x.Prec(), y.Prec()))
+	switch {
+	case y.IsZero():
+		return z.quoZero(x, y.re.Signbit())
+	case y.IsInf():
+		return z.quoInf(x, y)
+	}
+	s := getScratch()
+	ac, bd := s.products[0].product(&x.re, &y.re), s.products[1].product(&x.im, &y.im)
+	bc, ad := s.products[2].product(&x.im, &y.re), s.products[3].product(&x.re, &y.im)
+	s.norm(y, prec+guardBits)
+	s.overNorm(&z.re, ac, bd)
+	s.overNorm(&z.im, bc, ad.neg())
+	s.release()
+	return z
+}
+
+// Inv sets z to 1/x, as [Complex.Quo] does, and returns z.
+func (z *Complex) Inv(x *Complex) *Complex {
+	z.adopt(x.Prec())
+	return z.Quo(complexOne, x)
+}
+
+var complexOne = new(Complex).SetInt64(1)
+
+// overNorm sets z to (u + v)/|y|², correctly rounded, after s.norm(y).
+func (s *scratch) overNorm(z *big.Float, u, v *wide) {
+	prec := z.Prec()
+	s.num.sum(u, v, prec+guardBits)
+	q := reset(&s.quotient, prec+guardBits).Quo(&s.num.f, &s.den.f)
+	shift := s.num.shift - s.den.shift
+
+	// q is off by a few units of its last place. That matters only if it is so
+	// close to a tie, and then an exact sign tells on which side the quotient is.
+	if tie := reset(&s.point, prec+8).Set(q); tie.MinPrec() == prec+1 {
+		terms := []*wide{u, v}
+		for i := 4; i < 6; i++ {
+			t := new(wide).product(tie, &s.products[i].f).neg()
+			t.shift += shift + s.products[i].shift
+			terms = append(terms, t)
+		}
+		q.Add(tie, ldexp(big.NewFloat(float64(signOfSum(terms...))), exponent(tie)-int64(prec)-8))
+	}
+	ldexp(z.Set(q), shift)
+}
+
+func (z *Complex) quoZero(x *Complex, negativeZero bool) *Complex {
+	if x.IsZero() {
+		z.re.Quo(zero, zero) // panics
+	}
+	z.Set(x)
+	for _, part := range []*big.Float{&z.re, &z.im} {
+		if part.Sign() != 0 {
+			part.SetInf(part.Signbit())
+		}
+		negateIf(part, negativeZero)
+	}
+	return z
+}
+
+// quoInf sets z to zeros with the signs of x over the direction of y.
+func (z *Complex) quoInf(x, y *Complex) *Complex {
+	if x.IsInf() {
+		undefined()
+	}
+	unit := func(part *big.Float) *big.Float {
+		if part.IsInf() {
+			return big.NewFloat(float64(part.Sign()))
+		}
+		return setZero(new(big.Float), part.Signbit())
+	}
+	z.Quo(x, new(Complex).SetParts(unit(&y.re), unit(&y.im)))
+	setZero(&z.re, z.re.Signbit())
+	setZero(&z.im, z.im.Signbit())
+	return z
+}
