@@ -1,0 +1,76 @@
+package precision
+
+import "github.com/szego/szego/bigc"
+
+// A Run is one execution of a stage. The stage hands it every value whose
+// digits matter, in the same order at every precision, from one goroutine.
+type Run struct {
+	// Bits is the working precision.
+	Bits   uint
+	values []value
+}
+
+// A Scale holds, as binary exponents, the sizes against which a value is judged.
+type Scale struct {
+	// Inputs is the size of the data. A value that is still unresolved far
+	// below it is reported as 0.
+	Inputs int
+	// Terms is the size of the largest term that went into the value, times
+	// any known amplification. Both runs could have lost a term below the
+	// rounding of that one, so their agreement counts only above it.
+	Terms int
+}
+
+type kind int
+
+const (
+	compared kind = iota // judged against the previous run
+	nonzero              // likewise, and never reported as 0
+	enclosed             // carries its own error bound
+)
+
+type value struct {
+	z      *bigc.Complex
+	kind   kind
+	scale  Scale
+	radius int
+}
+
+// Check asks that the runs agree on each of zs.
+func (r *Run) Check(scale Scale, zs ...*bigc.Complex) {
+	for _, z := range zs {
+		r.values = append(r.values, value{z: z, scale: scale})
+	}
+}
+
+// CheckRelative asks that the runs agree on each of zs, which are known not to
+// be 0, however small they are.
+func (r *Run) CheckRelative(zs ...*bigc.Complex) {
+	for _, z := range zs {
+		r.values = append(r.values, value{z: z, kind: nonzero, scale: Scale{Terms: z.Exponent()}})
+	}
+}
+
+// CheckBall asks for the digits of z, whose error is proved to be at most
+// 2^radius (none, if radius is [bigc.ZeroExponent]). It needs no second run,
+// and z is pursued to D + 1000 digits below 2^inputs before it counts as 0.
+func (r *Run) CheckBall(z *bigc.Complex, radius, inputs int) {
+	r.values = append(r.values, value{z: z, kind: enclosed, scale: Scale{Inputs: inputs}, radius: radius})
+}
+
+// Largest returns the greatest binary exponent among zs, or [bigc.ZeroExponent] if all are 0.
+func Largest(zs ...*bigc.Complex) int {
+	largest := bigc.ZeroExponent
+	for _, z := range zs {
+		largest = max(largest, z.Exponent())
+	}
+	return largest
+}
+
+// Product returns the binary exponent of a product, given those of its factors.
+func Product(a, b int) int {
+	if a == bigc.ZeroExponent || b == bigc.ZeroExponent {
+		return bigc.ZeroExponent
+	}
+	return a + b
+}
