@@ -1,0 +1,128 @@
+package document
+
+import (
+	"math"
+	"math/big"
+	"strconv"
+
+	"github.com/szego/szego/bigc"
+)
+
+// tieBits is how many bits a part must share with a tie to pass for it.
+const tieBits = 1000
+
+// SameShape reports whether d and other differ in nothing but their numbers.
+func (d *Document) SameShape(other *Document) bool {
+	mine, theirs := Listing(d.Fields).Rows, Listing(other.Fields).Rows
+	if len(mine) != len(theirs) {
+		return false
+	}
+	for i, row := range mine {
+		_, isNumber := row[1].(*Number)
+		if row[0] != theirs[i][0] || !isNumber && row[1] != theirs[i][1] {
+			return false
+		}
+	}
+	return true
+}
+
+// AddFloat64 gives each part of each number the float64 nearest to it, which
+// every format then shows. It takes them from fine, a document of the same
+// shape with more digits. If those digits leave a rounding open, it returns
+// the path of that number.
+//
+// With last set, no more digits are to be had. A part that then cannot be told
+// from the midpoint of two float64s is taken to be that tie, and a part that
+// came out as exactly 0 is taken to be 0.
+func (d *Document) AddFloat64(fine *Document, last bool) (open string) {
+	theirs := Listing(fine.Fields).Rows
+	for i, row := range Listing(d.Fields).Rows {
+		if n, ok := row[1].(*Number); ok && !n.resolve(theirs[i][1].(*Number), fine, last) {
+			return plain(row[0])
+		}
+	}
+	d.hasFloat64 = true
+	return ""
+}
+
+func (n *Number) resolve(fine *Number, source *Document, last bool) bool {
+	if n.Kind == KindUpperBound || n.Kind == KindApproximation {
+		x, _ := strconv.ParseFloat(n.Decimals(0)[0], 64) // ±Inf or 0 when out of range
+		if n.Kind == KindUpperBound && !n.Z.IsZero() {
+			x = math.Nextafter(x, math.Inf(1))
+		}
+		n.nearest = []float64{x}
+		return true
+	}
+	doubt := source.doubt(fine.Z)
+	re, reKnown := nearest(fine.Z.Real(), doubt, last)
+	im, imKnown := 0.0, true
+	if n.Kind == KindComplex {
+		im, imKnown = nearest(fine.Z.Imag(), doubt, last)
+	}
+	if n.nearest = []float64{re}; n.IsComplex() {
+		n.nearest = append(n.nearest, im)
+	}
+	return reKnown && imKnown
+}
+
+// doubt bounds the error of z, a value of d.
+func (d *Document) doubt(z *bigc.Complex) *big.Float {
+	bits := func(digits int) int { return int(math.Ceil(float64(digits) * math.Log2(10))) }
+	switch {
+	case !z.IsZero():
+		return new(big.Float).SetMantExp(big.NewFloat(1), z.Exponent()+1+bits(1-d.Digits))
+	case d.Report.ZeroBound != nil:
+		return new(big.Float).SetMantExp(big.NewFloat(1), bits(*d.Report.ZeroBound))
+	}
+	return new(big.Float)
+}
+
+// nearest returns the float64 to which everything within doubt of x rounds.
+func nearest(x, doubt *big.Float, last bool) (float64, bool) {
+	end := func(sign float64) float64 {
+		z := new(bigc.Complex).SetParts(doubt, nil).SetPrec(x.Prec() + 64)
+		z.Add(z.MulReal(z, big.NewFloat(sign)), new(bigc.Complex).SetParts(x, nil))
+		f, _ := z.Real().Float64()
+		return f
+	}
+	lo, hi := end(-1), end(1)
+	switch {
+	case lo == hi && math.Signbit(lo) == math.Signbit(hi):
+		return lo, true
+	case lo == hi, last && x.Sign() == 0:
+		return 0, true
+	case last && doubt.MantExp(nil) < x.MantExp(nil)-tieBits:
+		if math.Float64bits(lo)%2 == 0 {
+			return lo, true
+		}
+		return hi, true
+	}
+	return 0, false
+}
+
+// float64s returns each part as the shortest decimal that reads back as its float64.
+func (n *Number) float64s() []string {
+	parts := make([]string, len(n.nearest))
+	for i, x := range n.nearest {
+		switch {
+		case math.IsInf(x, 1):
+			parts[i] = "Infinity"
+		case math.IsInf(x, -1):
+			parts[i] = "-Infinity"
+		default:
+			parts[i] = strconv.FormatFloat(x, 'g', -1, 64)
+		}
+	}
+	return parts
+}
+
+func float64Listing(v Value) Table {
+	t := Table{Header: []string{"quantity", "nearest float64"}}
+	for path, leaf := range Leaves(v) {
+		if n, ok := leaf.(*Number); ok {
+			t.Rows = append(t.Rows, []Value{String(path), String(joinParts(n.float64s()))})
+		}
+	}
+	return t
+}

@@ -1,0 +1,128 @@
+package document
+
+import (
+	"fmt"
+	"iter"
+	"math/big"
+
+	"github.com/szego/szego/bigc"
+)
+
+// A Value is an [Object], a [List], an [Int], a [Bool], a [String] or a *[Number].
+type Value interface{ isValue() }
+
+type (
+	// An Object is a JSON object whose keys keep their order.
+	Object []Field
+	// A List is a JSON array.
+	List []Value
+	// An Int is a count or an index.
+	Int int
+	// A Bool is a JSON boolean.
+	Bool bool
+	// A String is text. No format lets it pass for a number or a formula.
+	String string
+)
+
+// A Field is one key of an [Object].
+type Field struct {
+	Key   string
+	Value Value
+}
+
+// With returns o with one more key.
+func (o Object) With(key string, v Value) Object { return append(o, Field{key, v}) }
+
+// A Number is a real or complex value. Its Kind says how it is printed.
+type Number struct {
+	Kind Kind
+	Z    *bigc.Complex
+
+	nearest []float64 // the float64 of each part, once resolved
+}
+
+// A Kind is what a [Number] means.
+type Kind int
+
+// The kinds of number. All but the last two have the document's digits.
+const (
+	KindComplex       Kind = iota
+	KindRealValued         // known to be real, but written as a complex number
+	KindReal               // written as one decimal
+	KindAngle              // real, and below 2π even as printed
+	KindUpperBound         // real, a few digits, rounded up; it depends on the digits asked for
+	KindApproximation      // real, a few digits, none of them checked
+)
+
+func (Object) isValue()  {}
+func (List) isValue()    {}
+func (Int) isValue()     {}
+func (Bool) isValue()    {}
+func (String) isValue()  {}
+func (*Number) isValue() {}
+
+// Complex returns z as a number of [KindComplex].
+func Complex(z *bigc.Complex) *Number { return &Number{Kind: KindComplex, Z: z} }
+
+// RealValued returns z as a number of [KindRealValued].
+func RealValued(z *bigc.Complex) *Number { return realNumber(KindRealValued, z.Real()) }
+
+// Real returns x as a number of [KindReal].
+func Real(x *big.Float) *Number { return realNumber(KindReal, x) }
+
+// Angle returns x, which lies in [0, 2π), as a number of [KindAngle].
+func Angle(x *big.Float) *Number { return realNumber(KindAngle, x) }
+
+// UpperBound returns x ≥ 0 as a number of [KindUpperBound].
+func UpperBound(x *big.Float) *Number { return realNumber(KindUpperBound, x) }
+
+// Approximation returns x as a number of [KindApproximation].
+func Approximation(x *big.Float) *Number { return realNumber(KindApproximation, x) }
+
+func realNumber(kind Kind, x *big.Float) *Number {
+	return &Number{Kind: kind, Z: new(bigc.Complex).SetParts(x, nil)}
+}
+
+// IsComplex reports whether n is written with a real and an imaginary part.
+func (n *Number) IsComplex() bool { return n.Kind == KindComplex || n.Kind == KindRealValued }
+
+// ListOf returns the list of value(x) for each x.
+func ListOf[T any, V Value](xs []T, value func(T) V) List {
+	list := make(List, len(xs))
+	for i, x := range xs {
+		list[i] = value(x)
+	}
+	return list
+}
+
+// Ints returns a list of counts or indices.
+func Ints(ns []int) List { return ListOf(ns, func(n int) Int { return Int(n) }) }
+
+// Leaves yields everything in v that is neither an object nor a list, in
+// order, with its path, such as "nodes[3].weight".
+func Leaves(v Value) iter.Seq2[string, Value] {
+	return func(yield func(string, Value) bool) { walk("", v, yield) }
+}
+
+func walk(path string, v Value, yield func(string, Value) bool) bool {
+	switch v := v.(type) {
+	case Object:
+		if path != "" {
+			path += "."
+		}
+		for _, f := range v {
+			if !walk(path+f.Key, f.Value, yield) {
+				return false
+			}
+		}
+	case List:
+		for i, element := range v {
+			if !walk(fmt.Sprintf("%s[%d]", path, i), element, yield) {
+				return false
+			}
+		}
+	default:
+		return yield(path, v)
+	}
+	return true
+}
