@@ -19,6 +19,7 @@ const (
 	LiteralExponent = 1_000_000   // magnitude of the exponent written in a number
 	LiteralDigits   = 6_000_000   // digits written in one number
 	ReductionBits   = 1 << 22     // binary exponent of an argument of sin, cos or exp(i·x)
+	Threads         = 1024        // threads asked for
 )
 
 // ErrExceeded is wrapped by every refusal of an input for its size.

@@ -1,0 +1,113 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"time"
+
+	"github.com/szego/szego/internal/atomicfile"
+	"github.com/szego/szego/internal/invalid"
+)
+
+// grace is how long stopped work may take to tidy up before it is abandoned.
+const grace = 200 * time.Millisecond
+
+// An outcome is what a command leaves behind when its work is done.
+type outcome struct {
+	output  []byte            // for standard output, or -o
+	files   []atomicfile.File // pictures
+	notes   []string          // for standard error
+	verdict error             // ends the program after all that is written
+}
+
+// execute does a command's work under --jobs, --timeout and Ctrl-C, and then
+// writes its outcome. Work that fails writes nothing. The work must not use the
+// app's output streams, since it may be abandoned while it still runs.
+func (a *app) execute(ctx context.Context, work func(context.Context, *progress) (outcome, error)) error {
+	if a.output != "" && a.output != "-" {
+		if err := checkWritable(a.output); err != nil {
+			return err
+		}
+	}
+	if a.jobs > 0 {
+		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(a.jobs))
+	}
+	if a.timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, a.timeout)
+		defer cancel()
+	}
+
+	var result outcome
+	bar := startProgress(a.stderr)
+	err := a.interruptible(ctx, func() (err error) {
+		result, err = work(ctx, bar)
+		return cmp.Or(err, ctx.Err())
+	})
+	bar.stop()
+	if err == nil {
+		err = a.interruptible(ctx, func() error { return a.deliver(ctx, result) })
+	}
+	if err != nil {
+		return err
+	}
+	for _, note := range result.notes {
+		_, _ = fmt.Fprintln(a.stderr, "szego: note:", oneLine(note))
+	}
+	return result.verdict
+}
+
+func checkWritable(path string) error {
+	if err := atomicfile.Check(path); err != nil {
+		return invalid.Errorf("%w", err)
+	}
+	return nil
+}
+
+func (a *app) deliver(ctx context.Context, result outcome) error {
+	if a.output != "" && a.output != "-" {
+		return atomicfile.WriteAll(ctx, append(result.files, atomicfile.File{Path: a.output, Data: result.output})...)
+	}
+	if err := atomicfile.WriteAll(ctx, result.files...); err != nil {
+		return err
+	}
+	if _, err := a.stdout.Write(result.output); err != nil {
+		return fmt.Errorf("cannot write the result: %w", err)
+	}
+	return nil
+}
+
+// interruptible runs step in a goroutine of its own, so that the program can
+// stop even during one long multiplication or a read that blocks.
+func (a *app) interruptible(ctx context.Context, step func() error) error {
+	done := make(chan error, 1)
+	go func() {
+		defer func() {
+			if cause := recover(); cause != nil {
+				done <- fmt.Errorf("internal error: %v: please report it, with the command line", cause)
+			}
+		}()
+		done <- step()
+	}()
+
+	var err error
+	select {
+	case err = <-done:
+	case <-ctx.Done():
+		select {
+		case err = <-done:
+		case <-time.After(grace):
+			err = ctx.Err()
+		}
+	}
+	switch {
+	case err == nil || ctx.Err() == nil:
+		return err
+	case errors.Is(ctx.Err(), context.DeadlineExceeded):
+		return fmt.Errorf("timed out after %v: raise --timeout, or ask for less", a.timeout)
+	}
+	return errors.New("interrupted")
+}

@@ -1,0 +1,124 @@
+package main
+
+import (
+	"context"
+	"io"
+	"math"
+	"slices"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/job"
+	"github.com/szego/szego/internal/limits"
+)
+
+// An invocation is a command line on its way to becoming a [job.Request].
+type invocation struct {
+	jobCommand
+	flags   *pflag.FlagSet
+	request job.Request
+	sources job.Sources
+	bits    *int
+
+	plot, plotErrors string
+}
+
+func newInvocation(c jobCommand, f *pflag.FlagSet) *invocation {
+	v := &invocation{jobCommand: c, flags: f, request: job.Request{Command: c.name}}
+	f.SortFlags = false
+	for _, bind := range c.flagGroups {
+		bind(v, f)
+	}
+	f.BoolVar(&v.request.Float64, "float64", false, "add the correctly rounded float64 of each value")
+	optionalCount(f, &v.bits, "bits", "run once at a precision of `B` bits, with digits UNCHECKED")
+	return v
+}
+
+// complete takes the arguments that are not flags and reads the input files.
+// It returns the digits to print, and the notes of the reading.
+func (v *invocation) complete(ctx context.Context, args []string, digits int) (int, []string, error) {
+	if err := v.takeArguments(args); err != nil {
+		return 0, nil, err
+	}
+	if v.bits != nil {
+		if v.flags.Changed("digits") {
+			return 0, nil, invalid.Errorf("--bits and --digits both set the accuracy: choose one")
+		}
+		if *v.bits < 1 {
+			return 0, nil, invalid.Errorf("--bits is %d: use at least 1", *v.bits)
+		}
+		if err := limits.Check("--bits", int64(*v.bits), limits.Bits); err != nil {
+			return 0, nil, err
+		}
+		v.request.Bits = uint(*v.bits)
+		digits = min(int(math.Ceil(float64(*v.bits)*math.Log10(2))), limits.Digits)
+	}
+	notes, err := v.request.Load(ctx, v.sources)
+	return digits, notes, err
+}
+
+func (v *invocation) takeArguments(args []string) error {
+	switch {
+	case len(args) > 1:
+		return invalid.Errorf("%q is one argument too many: quote what has spaces, and see 'szego %s --help'", args[1], v.name)
+	case len(args) == 1 && v.argument == nil:
+		return invalid.Errorf("%s takes no argument, so not %q: see 'szego %[1]s --help'", v.name, args[0])
+	case len(args) == 1 && args[0] != "":
+		*v.argument(v) = args[0]
+	case len(args) == 1 || v.argument != nil && v.operand[0] != '[':
+		return invalid.Errorf("%s is missing: see 'szego %s --help'", v.operand, v.name)
+	}
+	return nil
+}
+
+func (a *app) jobCommand(c jobCommand) *cobra.Command {
+	cmd := &cobra.Command{Use: c.name + " " + c.operand, Short: c.short, Long: c.long, Example: c.example}
+	v := newInvocation(c, cmd.Flags())
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		v.sources.Stdin = a.stdin
+		return a.execute(cmd.Context(), func(ctx context.Context, _ *progress) (outcome, error) {
+			return a.runJob(ctx, v, args)
+		})
+	}
+	return cmd
+}
+
+func (a *app) runJob(ctx context.Context, v *invocation, args []string) (outcome, error) {
+	digits, notes, err := v.complete(ctx, args, a.digits)
+	if err != nil {
+		return outcome{}, err
+	}
+	d, err := job.Run(ctx, v.request, digits)
+	if err != nil {
+		return outcome{}, err
+	}
+	output, err := d.Render(ctx, a.format)
+	return outcome{output: output, notes: append(notes, d.Notes...)}, err
+}
+
+// parseJob builds the request of a command line such as {"rule", "szego",
+// "--n", "8"}, which has none of the flags that every command takes, and no
+// picture. Its files are read relative to dir.
+func parseJob(ctx context.Context, args []string, dir string) (r job.Request, notes []string, err error) {
+	i := slices.IndexFunc(jobCommands, func(c jobCommand) bool { return len(args) > 0 && c.name == args[0] })
+	if i < 0 {
+		return r, nil, invalid.Errorf("%q does not start with integrate, nodes, rule, opuc, roots, lsq or eval", args)
+	}
+	cmd := &cobra.Command{Use: args[0]}
+	cmd.SetOut(io.Discard)
+	v := newInvocation(jobCommands[i], cmd.Flags())
+	v.sources.Dir = dir
+	if err := cmd.ParseFlags(protectNegatives(cmd, args[1:])); err != nil {
+		return r, nil, invalid.Errorf("%w", err)
+	}
+	if v.plot != "" || v.plotErrors != "" {
+		return r, nil, invalid.Errorf("a request holds no picture: leave out --plot and --plot-errors")
+	}
+	if err := refuseEmptyValues(v.flags); err != nil {
+		return r, nil, err
+	}
+	_, notes, err = v.complete(ctx, v.flags.Args(), defaultDigits)
+	return v.request, notes, err
+}

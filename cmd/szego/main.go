@@ -1,0 +1,19 @@
+// Szego computes quadrature rules, integrals and related quantities on the unit
+// circle, to any number of checked digits.
+//
+// Run "szego --help" for its commands; docs/cli.md is the reference.
+package main
+
+import (
+	"context"
+	"os"
+	"os/signal"
+	"syscall"
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	status := run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+	stop()
+	os.Exit(status)
+}

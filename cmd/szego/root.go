@@ -1,0 +1,75 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"runtime/debug"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/szego/szego/internal/document"
+	"github.com/szego/szego/internal/invalid"
+)
+
+const defaultDigits = 30
+
+// An app is one run of the program: its streams, and the flags of every command.
+type app struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+
+	digits  int
+	format  document.Format
+	output  string
+	jobs    int
+	timeout time.Duration
+
+	started bool // the command line has been accepted
+}
+
+// run executes a command line and returns its exit status.
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	a := &app{stdin: stdin, stdout: stdout, stderr: stderr}
+	root := a.rootCommand()
+	root.SetArgs(protectNegatives(root, args))
+	cmd, err := root.ExecuteContextC(ctx)
+	if err == nil {
+		return exitOK
+	}
+	if !a.started && exitStatus(err) != exitUsage {
+		err = invalid.Errorf("%w: see '%s --help'", err, cmd.CommandPath())
+	}
+	_, _ = fmt.Fprintln(stderr, "szego:", oneLine(err.Error()))
+	return exitStatus(err)
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "szego",
+		Short: "Numerics on the unit circle, to any number of checked digits",
+		Example: `  szego integrate testdata/samples.csv --measure rogers-szego:q=0.8 --digits 50
+  szego rule szego --measure von-mises:kappa=4 --n 12 --format csv`,
+		Version:           version(),
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return a.accept(cmd) },
+	}
+	root.SetOut(a.stdout)
+	root.SetErr(a.stderr)
+	a.bindCommonFlags(root.PersistentFlags())
+	for _, c := range jobCommands {
+		root.AddCommand(a.jobCommand(c))
+	}
+	return root
+}
+
+// version gives the module's version, as the go command recorded it, and the JSON format.
+func version() string {
+	module := "(devel)"
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		module = info.Main.Version
+	}
+	return module + ", format " + document.Version
+}

@@ -1,0 +1,72 @@
+// Package job turns a request into a document: it parses the request's
+// expressions, calls the library, and lays out what comes back.
+//
+// A document holds its request, so it can always be computed again.
+package job
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/document"
+	"github.com/szego/szego/internal/precision"
+)
+
+// A command computes the fields, layouts and report of a valid request's document.
+type command func(ctx context.Context, r Request, acc bigc.Accuracy) (*document.Document, error)
+
+var commands = map[string]command{}
+
+// Run computes the request's result to the given number of checked digits. If
+// the request fixes the precision, digits is only how many are printed.
+func Run(ctx context.Context, r Request, digits int) (*document.Document, error) {
+	if err := r.check(digits); err != nil {
+		return nil, err
+	}
+	d, err := r.compute(ctx, digits)
+	if err == nil && r.Float64 {
+		d, err = r.addFloat64(ctx, d)
+	}
+	if err != nil {
+		return nil, err
+	}
+	d.Request, err = json.Marshal(r)
+	return d, err
+}
+
+// check refuses, before any work, a request that is not valid or is too large.
+func (r Request) check(digits int) error {
+	if err := r.Validate(); err != nil {
+		return err
+	}
+	values := max(1, r.nodeCount(), len(r.Coefficients))
+	for _, row := range r.Rows {
+		values += len(row)
+	}
+	if err := precision.Validate(r.accuracy(digits), values); err != nil {
+		return err
+	}
+	return precision.Validate(bigc.Digits(digits), values)
+}
+
+func (r Request) accuracy(digits int) bigc.Accuracy {
+	if r.Bits != 0 {
+		return bigc.Bits(r.Bits)
+	}
+	return bigc.Digits(digits)
+}
+
+func (r Request) compute(ctx context.Context, digits int) (*document.Document, error) {
+	run, ok := commands[r.Command]
+	if !ok {
+		return nil, fmt.Errorf("this build has no %s command", r.Command)
+	}
+	d, err := run(ctx, r, r.accuracy(digits))
+	if err != nil {
+		return nil, err
+	}
+	d.Digits, d.Unchecked = digits, r.Bits != 0
+	return d, nil
+}
