@@ -80,19 +80,20 @@ func (d *Document) doubt(z *bigc.Complex) *big.Float {
 
 // nearest returns the float64 to which everything within doubt of x rounds.
 func nearest(x, doubt *big.Float, last bool) (float64, bool) {
-	end := func(sign float64) float64 {
-		z := new(bigc.Complex).SetParts(doubt, nil).SetPrec(x.Prec() + 64)
-		z.Add(z.MulReal(z, big.NewFloat(sign)), new(bigc.Complex).SetParts(x, nil))
-		f, _ := z.Real().Float64()
-		return f
+	centre, radius := x, doubt
+	if new(big.Float).Abs(x).Cmp(doubt) < 0 {
+		// Adding costs time in proportion to the gap between the exponents.
+		centre, radius = new(big.Float), new(big.Float).SetMantExp(doubt, 1)
 	}
-	lo, hi := end(-1), end(1)
+	outward := func(mode big.RoundingMode) *big.Float { return new(big.Float).SetPrec(x.Prec() + 64).SetMode(mode) }
+	lo, _ := outward(big.ToNegativeInf).Sub(centre, radius).Float64()
+	hi, _ := outward(big.ToPositiveInf).Add(centre, radius).Float64()
 	switch {
 	case lo == hi && math.Signbit(lo) == math.Signbit(hi):
 		return lo, true
 	case lo == hi, last && x.Sign() == 0:
 		return 0, true
-	case last && doubt.MantExp(nil) < x.MantExp(nil)-tieBits:
+	case last && math.Nextafter(lo, hi) == hi && doubt.MantExp(nil) < x.MantExp(nil)-tieBits:
 		if math.Float64bits(lo)%2 == 0 {
 			return lo, true
 		}
