@@ -105,8 +105,8 @@ func (z *Complex) SetRat(x *Rat) *Complex {
 	if z.adopt(0) == 0 {
 		z.SetPrec(uint(max(64, x.Re.Num().BitLen(), x.Re.Denom().BitLen(), x.Im.Num().BitLen(), x.Im.Denom().BitLen())))
 	}
-	z.re.SetRat(&x.Re)
-	z.im.SetRat(&x.Im)
+	setRat(&z.re, &x.Re)
+	setRat(&z.im, &x.Im)
 	return z
 }
 

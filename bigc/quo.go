@@ -41,13 +41,10 @@ func (s *scratch) overNorm(z *big.Float, u, v *wide) {
 	// q is off by a few units of its last place. That matters only if it is so
 	// close to a tie, and then an exact sign tells on which side the quotient is.
 	if tie := reset(&s.point, prec+8).Set(q); tie.MinPrec() == prec+1 {
-		terms := []*wide{u, v}
-		for i := 4; i < 6; i++ {
-			t := new(wide).product(tie, &s.products[i].f).neg()
-			t.shift += shift + s.products[i].shift
-			terms = append(terms, t)
-		}
-		q.Add(tie, ldexp(big.NewFloat(float64(signOfSum(terms...))), exponent(tie)-int64(prec)-8))
+		t := widen(tie).neg()
+		t.shift += shift
+		side := signOfSum(u, v, times(t, &s.products[4]), times(t, &s.products[5]))
+		q.Add(tie, ldexp(big.NewFloat(float64(side)), exponent(tie)-int64(prec)-8))
 	}
 	ldexp(z.Set(q), shift)
 }
@@ -71,13 +68,7 @@ func (z *Complex) quoInf(x, y *Complex) *Complex {
 	if x.IsInf() {
 		undefined()
 	}
-	unit := func(part *big.Float) *big.Float {
-		if part.IsInf() {
-			return big.NewFloat(float64(part.Sign()))
-		}
-		return setZero(new(big.Float), part.Signbit())
-	}
-	z.Quo(x, new(Complex).SetParts(unit(&y.re), unit(&y.im)))
+	z.Quo(x, direction(y))
 	setZero(&z.re, z.re.Signbit())
 	setZero(&z.im, z.im.Signbit())
 	return z

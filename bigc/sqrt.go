@@ -1,6 +1,6 @@
 package bigc
 
-import "math/big"
+import "github.com/szego/szego/internal/elementary"
 
 // Abs sets z to the real number |x|, within one ulp, and returns z.
 func (z *Complex) Abs(x *Complex) *Complex {
@@ -59,13 +59,10 @@ func (z *Complex) Sqrt(x *Complex) *Complex {
 	return z
 }
 
-// sqrt replaces w ≥ 0 by its square root, within a few ulps.
+// sqrt replaces w ≥ 0 by its square root, within one ulp.
 func (w *wide) sqrt() *wide {
 	if regular(&w.f) {
-		e := int64(w.f.MantExp(&w.f)) + w.shift
-		w.f.SetMantExp(&w.f, int(e&1))
-		w.f.Sqrt(new(big.Float).Copy(&w.f))
-		w.shift = e >> 1
+		w.shift = elementary.Sqrt(&w.f, &w.f, w.shift)
 	}
 	return w
 }

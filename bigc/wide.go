@@ -31,14 +31,37 @@ func (w *wide) set(x *big.Float) *wide {
 	return w
 }
 
+// widen returns x exactly.
+func widen(x *big.Float) *wide { return new(wide).set(x) }
+
 // product sets w to x·y exactly.
 func (w *wide) product(x, y *big.Float) *wide {
 	w.shift = 0
 	if !tame(x) || !tame(y) {
-		u, v := new(wide).set(x), new(wide).set(y)
+		u, v := widen(x), widen(y)
 		x, y, w.shift = &u.f, &v.f, u.shift+v.shift
 	}
 	w.f.SetPrec(big.MaxPrec).Mul(x, y)
+	return w
+}
+
+// mul sets w to x·y exactly. w must not be x or y.
+func (w *wide) mul(x, y *wide) *wide {
+	w.product(&x.f, &y.f).shift += x.shift + y.shift
+	return w
+}
+
+// times returns x·y exactly.
+func times(x, y *wide) *wide { return new(wide).mul(x, y) }
+
+// plus returns x + y, correctly rounded to prec bits.
+func plus(x, y *wide, prec uint) *wide { return new(wide).sum(x, y, prec) }
+
+// over returns x/y, correctly rounded to prec bits.
+func over(x, y *wide, prec uint) *wide {
+	num, den := widen(&x.f), widen(&y.f)
+	w := &wide{shift: x.shift + num.shift - y.shift - den.shift}
+	w.f.SetPrec(prec).Quo(&num.f, &den.f)
 	return w
 }
 
@@ -56,6 +79,12 @@ func (w *wide) sum(x, y *wide, prec uint) *wide {
 // round sets z to w, rounded.
 func (w *wide) round(z *big.Float) *big.Float { return ldexp(z.Set(&w.f), w.shift) }
 
+// blank gives w a new precision and no shift, and returns w.f to be filled in.
+func (w *wide) blank(prec uint) *big.Float {
+	w.shift = 0
+	return reset(&w.f, prec)
+}
+
 // addWide sets z·2^shift to x + y, correctly rounded.
 func addWide(z *big.Float, x, y *wide) (shift int64) {
 	if x.shift == y.shift {
@@ -65,9 +94,10 @@ func addWide(z *big.Float, x, y *wide) (shift int64) {
 	if x.exponent() < y.exponent() {
 		x, y = y, x
 	}
-	aligned := ldexp(new(big.Float).Copy(&y.f), max(y.shift-x.shift, -1<<30))
-	add(z, &x.f, aligned)
-	return x.shift
+	u, v := widen(&x.f), widen(&y.f)
+	shift = x.shift + u.shift
+	add(z, &u.f, ldexp(&v.f, max(y.shift+v.shift-shift, -1<<30)))
+	return shift
 }
 
 // signOfSum returns the exact sign of the sum of up to eight finite terms,
@@ -79,7 +109,7 @@ func signOfSum(terms ...*wide) int {
 		if total.exponent() > t.exponent()+4 {
 			break
 		}
-		total = new(wide).sum(total, t, big.MaxPrec)
+		total = plus(total, t, big.MaxPrec)
 	}
 	return total.f.Sign()
 }

@@ -1,0 +1,97 @@
+package elementary
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+)
+
+// A series is a power series that starts with 1. It gives the ratio p/q ≤ 1 of
+// the coefficient of x^k to the one before.
+type series func(k uint64) (p, q uint64)
+
+// expSeries is e^x.
+func expSeries(k uint64) (p, q uint64) { return 1, k }
+
+// cosSeries is cos t, at x = −t².
+func cosSeries(k uint64) (p, q uint64) { return 1, (2*k - 1) * 2 * k }
+
+// sinSeries is sin(t)/t, at x = −t².
+func sinSeries(k uint64) (p, q uint64) { return 1, 2 * k * (2*k + 1) }
+
+// atanSeries is atan(t)/t at x = −t², and atanh(t)/t at x = t².
+func atanSeries(k uint64) (p, q uint64) { return 2*k - 1, 2*k + 1 }
+
+// terms returns how many terms leave a tail of about 2^−prec for |x| < 2^−zeros.
+func (s series) terms(zeros int, prec uint) int {
+	n := 0
+	for gained := 0; gained < int(prec); {
+		n++
+		p, q := s(uint64(n))
+		gained += zeros + max(0, bits.Len64(q)-1-bits.Len64(p-1))
+	}
+	return n
+}
+
+// powers holds what series at one small x share: |x|^0 to |x|^m.
+type powers struct {
+	of       []*big.Int
+	negative bool
+	zeros    int // |x| < 2^−zeros
+}
+
+// powers prepares to sum count series like s at x.
+func (c *calc) powers(x *big.Int, s series, count int) powers {
+	zeros := c.leadingZeros(x)
+	m := max(1, int(math.Sqrt(float64(count*s.terms(zeros, c.bits))/2)))
+	first := c.lent
+	c.one()
+	c.temp().Abs(x)
+	for k := 2; k <= m; k++ {
+		c.mul(c.temp(), c.temps[first+k/2], c.temps[first+k-k/2])
+	}
+	return powers{c.temps[first:c.lent], x.Sign() < 0, zeros}
+}
+
+// sum returns s(x) by rectangular splitting: Horner's rule in x^m over blocks
+// of m terms, which among themselves need only multiplications by one word.
+// Later blocks are smaller, and are summed with fewer words.
+func (c *calc) sum(s series, x powers) *big.Int {
+	m, n := len(x.of)-1, s.terms(x.zeros, c.bits)
+	total, spare, den := c.temp().SetInt64(0), c.temp(), uint64(1) // the tail is total/den
+	var skipped uint
+	for first := (n - 1) / m * m; first >= 0; first -= m {
+		kept := c.bits - skipped
+		skipped = min(uint(first*x.zeros)&^63, c.bits)
+		drop(total, c.product.Mul(total, c.view(x.of[m], skipped)), kept)
+		for k := min(first+m, n) - 1; k >= first; k-- {
+			p, q := s(uint64(k + 1))
+			if over, _ := bits.Mul64(den, q); over != 0 {
+				spare.QuoRem(total, c.scalar.SetUint64(den), &c.product)
+				total, spare, den = spare, total, 1
+			}
+			den *= q
+			if p != 1 {
+				total.Mul(total, c.scalar.SetUint64(p))
+			}
+			c.product.Mul(c.view(x.of[k-first], skipped), c.scalar.SetUint64(den))
+			if x.negative {
+				total.Sub(&c.product, total)
+			} else {
+				total.Add(&c.product, total)
+			}
+		}
+	}
+	spare.QuoRem(total, c.scalar.SetUint64(den), &c.product)
+	return spare
+}
+
+// arctangent returns atan(y/x), or atanh(y/x) if hyperbolic, for a small ratio.
+func (c *calc) arctangent(y, x *big.Int, hyperbolic bool) *big.Int {
+	t := c.quo(c.temp(), y, x)
+	square := c.mul(c.temp(), t, t)
+	if !hyperbolic {
+		square.Neg(square)
+	}
+	return c.mul(t, t, c.sum(atanSeries, c.powers(square, atanSeries, 1)))
+}
