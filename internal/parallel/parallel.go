@@ -12,7 +12,8 @@ import (
 // [0, n), on up to GOMAXPROCS threads, and checks ctx between ranges.
 //
 // The ranges do not depend on the number of threads, and neither does the
-// error: it is that of the earliest range that fails.
+// error: it is that of the earliest range that fails. A panic in body is
+// raised again in the caller's goroutine, where it can be recovered.
 func For(ctx context.Context, n, grain int, body func(lo, hi int) error) error {
 	var (
 		next     atomic.Int64
@@ -20,8 +21,15 @@ func For(ctx context.Context, n, grain int, body func(lo, hi int) error) error {
 		mu       sync.Mutex
 		firstAt  = n
 		firstErr error
+		repanic  atomic.Pointer[func()]
 	)
 	work := func() {
+		defer func() {
+			if r := recover(); r != nil {
+				failed.Store(true)
+				repanic.Store(new(func() { panic(r) }))
+			}
+		}()
 		for !failed.Load() {
 			start := (next.Add(1) - 1) * int64(grain)
 			if start >= int64(n) {
@@ -48,6 +56,9 @@ func For(ctx context.Context, n, grain int, body func(lo, hi int) error) error {
 	}
 	work()
 	wg.Wait()
+	if f := repanic.Load(); f != nil {
+		(*f)()
+	}
 	return firstErr
 }
 

@@ -68,7 +68,7 @@ func Settle[T any](ctx context.Context, acc bigc.Accuracy, stage func(*Run) (T, 
 		return none, bigc.Report{}, err
 	}
 	if acc.Bits != 0 {
-		result, err := stage(&Run{Bits: acc.Bits})
+		result, err := stage(&Run{Bits: acc.Bits, fixed: true})
 		return result, bigc.Report{Bits: acc.Bits}, err
 	}
 

@@ -8,6 +8,7 @@ type Run struct {
 	// Bits is the working precision.
 	Bits   uint
 	values []value
+	fixed  bool // whether the caller chose Bits
 }
 
 // A Scale holds, as binary exponents, the sizes against which a value is judged.
@@ -56,6 +57,13 @@ func (r *Run) CheckRelative(zs ...*bigc.Complex) {
 // and z is pursued to D + 1000 digits below 2^inputs before it counts as 0.
 func (r *Run) CheckBall(z *bigc.Complex, radius, inputs int) {
 	r.values = append(r.values, value{z: z, kind: enclosed, scale: Scale{Inputs: inputs}, radius: radius})
+}
+
+// Plausible reports whether z, which would be 0 but for rounding, is at least
+// well below 2^size. At a precision that the caller fixed, anything is.
+func (r *Run) Plausible(z *bigc.Complex, size int) bool {
+	const bits = 20
+	return r.fixed || z.Exponent() < size-bits
 }
 
 // Largest returns the greatest binary exponent among zs, or [bigc.ZeroExponent] if all are 0.
