@@ -37,11 +37,11 @@ func TestDecimals(t *testing.T) {
 		{KindComplex, "1e-700+2e-702i", 4, "1.000e-700 2.0e-702"},
 		{KindRealValued, "2+5i", 1, "2 0"},
 		{KindReal, "12345", 5, "12345"},
-		{KindReal, "12345", 2, "1.2e4"},
-		{KindReal, "-95", 1, "-1e2"},
+		{KindReal, "12345", 2, "1.2e+04"},
+		{KindReal, "-95", 1, "-1e+02"},
 		{KindReal, "9.996", 3, "10.0"},
 		{KindReal, "0.00012", 2, "0.00012"},
-		{KindReal, "0.000012", 2, "1.2e-5"},
+		{KindReal, "0.000012", 2, "1.2e-05"},
 		{KindReal, "0.125", 2, "0.12"},
 		{KindReal, "0.12500000000000000001", 2, "0.12"},
 		{KindReal, "-0.13499999999999999999", 2, "-0.14"},
@@ -53,7 +53,7 @@ func TestDecimals(t *testing.T) {
 		{KindAngle, "6.27999", 4, "6.280"},
 		{KindUpperBound, "1.2300000000000000000001e-40", 30, "1.24e-40"},
 		{KindUpperBound, "0", 30, "0"},
-		{KindApproximation, "123456789", 30, "1.23e8"},
+		{KindApproximation, "123456789", 30, "1.23e+08"},
 	} {
 		n := Complex(value(t, c.z))
 		if c.kind != KindComplex {
