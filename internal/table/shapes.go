@@ -1,0 +1,78 @@
+package table
+
+import (
+	"strings"
+
+	"github.com/szego/szego/bigc"
+)
+
+// Vector returns one number a row, from a single column or from columns re and
+// im. It adds to t.Notes the columns that it ignores.
+func (t *Table) Vector() ([]*bigc.Rat, error) {
+	if t.Header == nil && t.Width() > 1 {
+		return nil, t.Errorf(t.Rows[0].Line, "%d columns without names are ambiguous; write one number a row, or add the header re,im (or value, above one column with decimal commas)", t.Width())
+	}
+	c, err := t.Columns()
+	if err != nil {
+		return nil, err
+	}
+	if c.Angle != None || len(c.Values) > 1 {
+		return nil, t.Errorf(t.HeaderLine, "columns of angles or derivatives belong to samples; here, give one column, or re and im")
+	}
+	values := make([]*bigc.Rat, len(t.Rows))
+	for i, row := range t.Rows {
+		if values[i], err = t.Complex(row, c.Values[0]); err != nil {
+			return nil, err
+		}
+	}
+	t.Notes = append(t.Notes, c.Notes...)
+	return values, nil
+}
+
+// Matrix returns the numbers row by row. Under a header, it joins a column such
+// as a_im to the a_re before it, and leaves out pandas' index.
+func (t *Table) Matrix() ([][]*bigc.Rat, error) {
+	pairs, err := t.matrixColumns()
+	if err != nil {
+		return nil, err
+	}
+	matrix := make([][]*bigc.Rat, len(t.Rows))
+	for i, row := range t.Rows {
+		matrix[i] = make([]*bigc.Rat, len(pairs))
+		for j, p := range pairs {
+			if matrix[i][j], err = t.Complex(row, p); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return matrix, nil
+}
+
+func (t *Table) matrixColumns() (pairs []Pair, err error) {
+	var before Heading
+	for j := range t.Width() {
+		var h Heading
+		if t.Header != nil {
+			h = ParseHeading(t.Header[j])
+		}
+		switch {
+		case h.Role == Skipped:
+		case j == 0 && h.Role == Index && (h.Of == "" || strings.EqualFold(h.Of, "index")):
+			if err := t.checkIndex(j); err != nil {
+				return nil, err
+			}
+			t.Notes = append(t.Notes, t.Notef(t.HeaderLine, "%s labels the rows, and is ignored", t.ColumnName(j)))
+		case h.Role != Imag:
+			pairs = append(pairs, Pair{j, None})
+		case before.Role == Real && before.Of == h.Of:
+			pairs[len(pairs)-1].Im = j
+		default:
+			return nil, t.Errorf(t.HeaderLine, "%s is an imaginary part that does not follow its real part; put them side by side, or write entries as 1+2i", t.ColumnName(j))
+		}
+		before = h
+	}
+	if len(pairs) == 0 {
+		return nil, t.Errorf(t.HeaderLine, "every column is skipped, so there is no data; name at least one")
+	}
+	return pairs, nil
+}
