@@ -134,7 +134,8 @@ func (z *Complex) IsReal() bool { return z.im.Sign() == 0 }
 func (z *Complex) Equal(y *Complex) bool { return z.re.Cmp(&y.re) == 0 && z.im.Cmp(&y.im) == 0 }
 
 // Exponent returns the e for which the larger part of z lies in [2^(e−1), 2^e)
-// in magnitude. It is [ZeroExponent] for 0, and [big.MaxExp] for an infinity.
+// in magnitude. It is [big.MaxExp] for an infinity, and [ZeroExponent] for 0;
+// only a number below 10^−323,000,000 has a smaller one.
 func (z *Complex) Exponent() int {
 	switch {
 	case z.IsInf():

@@ -1,6 +1,7 @@
 package bigc
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -53,6 +54,9 @@ func scanComplex(text string) (re, im literal, err error) {
 		im = first
 	case s.rest != "" && (s.rest[0] == '+' || s.rest[0] == '-'):
 		re = first
+		if strings.HasPrefix(s.rest, "+-") { // as "%g+%gj" writes it
+			s.accept("+")
+		}
 		if im, imaginary = s.term(); !imaginary {
 			s.fail(causeSyntax)
 		}
@@ -65,15 +69,15 @@ func scanComplex(text string) (re, im literal, err error) {
 	if s.cause != "" {
 		return re, im, &syntaxError{text, s.cause}
 	}
-	for _, l := range []*literal{&re, &im, re.denominator, im.denominator} {
-		if l == nil {
-			continue
-		}
-		if err := limits.Check("the number of digits written in a number", int64(len(l.digits)), limits.LiteralDigits); err != nil {
-			return re, im, err
-		}
+	return re, im, cmp.Or(re.checkLength(), im.checkLength())
+}
+
+// checkLength refuses a literal that would take too long to evaluate.
+func (l *literal) checkLength() error {
+	if l.denominator != nil {
+		return limits.Check("the number of digits in a fraction", int64(len(l.digits)+len(l.denominator.digits)), limits.FractionDigits)
 	}
-	return re, im, nil
+	return limits.Check("the number of digits in a number", int64(len(l.digits)), limits.LiteralDigits)
 }
 
 // A scanner consumes a text from the left, and remembers its first failure.

@@ -38,18 +38,6 @@ func arg(z *big.Float, x *Complex) *big.Float {
 	return elementary.Atan2(z, &x.im, &x.re)
 }
 
-// direction returns a number with parts ±1 or ±0 that lies in the direction of
-// an infinite or zero x.
-func direction(x *Complex) *Complex {
-	unit := func(part *big.Float, counts bool) *big.Float {
-		if counts {
-			return negateIf(big.NewFloat(1), part.Signbit())
-		}
-		return setZero(new(big.Float), part.Signbit())
-	}
-	return new(Complex).SetParts(unit(&x.re, x.re.IsInf() || x.IsZero()), unit(&x.im, x.im.IsInf()))
-}
-
 // logAbs returns log|x| at prec bits, in s.num.
 func (s *scratch) logAbs(x *Complex, prec uint) *wide {
 	log := s.num.blank(prec)

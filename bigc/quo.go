@@ -4,7 +4,8 @@ import "math/big"
 
 // Quo sets z to x/y and returns z. Each part is correctly rounded. Division by
 // 0 makes each nonzero part infinite, and a finite x over an infinite y is 0.
-// It panics with [big.ErrNaN] for 0/0 and Inf/Inf, and if a part of x·ȳ does.
+// It panics with [big.ErrNaN] for 0/0 and Inf/Inf, and if x·ȳ holds 0·Inf or
+// Inf − Inf.
 func (z *Complex) Quo(x, y *Complex) *Complex {
 	prec := z.adopt(max(x.Prec(), y.Prec()))
 	switch {
@@ -47,29 +48,4 @@ func (s *scratch) overNorm(z *big.Float, u, v *wide) {
 		q.Add(tie, ldexp(big.NewFloat(float64(side)), exponent(tie)-int64(prec)-8))
 	}
 	ldexp(z.Set(q), shift)
-}
-
-func (z *Complex) quoZero(x *Complex, negativeZero bool) *Complex {
-	if x.IsZero() {
-		z.re.Quo(zero, zero) // panics
-	}
-	z.Set(x)
-	for _, part := range []*big.Float{&z.re, &z.im} {
-		if part.Sign() != 0 {
-			part.SetInf(part.Signbit())
-		}
-		negateIf(part, negativeZero)
-	}
-	return z
-}
-
-// quoInf sets z to zeros with the signs of x over the direction of y.
-func (z *Complex) quoInf(x, y *Complex) *Complex {
-	if x.IsInf() {
-		undefined()
-	}
-	z.Quo(x, direction(y))
-	setZero(&z.re, z.re.Signbit())
-	setZero(&z.im, z.im.Signbit())
-	return z
 }

@@ -45,7 +45,8 @@ func joinParts(re, im string) string {
 //
 // The i of 1/2i applies to the whole fraction. Anything else, NaN and Inf
 // included, is an error that wraps [ErrInvalid]. An exponent beyond ±1,000,000
-// or more than 6,000,000 digits is refused at once, with [ErrLimit].
+// or more than 6,000,000 digits (500,000 in a fraction) is refused at once, with
+// [ErrLimit].
 func ParseRat(s string) (*Rat, error) {
 	re, im, err := scanComplex(s)
 	if err != nil {

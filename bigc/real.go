@@ -17,8 +17,10 @@ var (
 
 func newFloat(prec uint) *big.Float { return new(big.Float).SetPrec(prec) }
 
-// reset empties x and gives it a new precision, keeping its memory.
-func reset(x *big.Float, prec uint) *big.Float { return x.SetPrec(0).SetPrec(prec) }
+// reset empties x and gives it a new precision, keeping only its memory.
+func reset(x *big.Float, prec uint) *big.Float {
+	return x.SetPrec(0).SetPrec(prec).SetMode(big.ToNearestEven)
+}
 
 // regular reports whether x is neither zero nor infinite.
 func regular(x *big.Float) bool { return x.Sign() != 0 && !x.IsInf() }

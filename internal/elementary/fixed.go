@@ -17,7 +17,7 @@ var unit = big.NewInt(1)
 // A calc does fixed-point arithmetic, in which the integer n stands for
 // n/2^bits. It lends out temporaries, and keeps their memory between uses.
 type calc struct {
-	bits uint // a multiple of 64, so that results do not depend on the word size
+	bits uint // a multiple of 64
 
 	temps           []*big.Int
 	lent            int

@@ -58,32 +58,28 @@ func (c *calc) powers(x *big.Int, s series, count int) powers {
 // Later blocks are smaller, and are summed with fewer words.
 func (c *calc) sum(s series, x powers) *big.Int {
 	m, n := len(x.of)-1, s.terms(x.zeros, c.bits)
-	total, spare, den := c.temp().SetInt64(0), c.temp(), uint64(1) // the tail is total/den
+	total, den := c.temp().SetInt64(0), uint(1) // the tail is total/den
 	var skipped uint
 	for first := (n - 1) / m * m; first >= 0; first -= m {
 		kept := c.bits - skipped
 		skipped = min(uint(first*x.zeros)&^63, c.bits)
 		drop(total, c.product.Mul(total, c.view(x.of[m], skipped)), kept)
+		words := padded(total, int(c.bits-skipped)/wordBits+1)
 		for k := min(first+m, n) - 1; k >= first; k-- {
 			p, q := s(uint64(k + 1))
-			if over, _ := bits.Mul64(den, q); over != 0 {
-				spare.QuoRem(total, c.scalar.SetUint64(den), &c.product)
-				total, spare, den = spare, total, 1
+			if over, _ := bits.Mul(den, uint(q)); over != 0 {
+				divideWords(words, den)
+				den = 1
 			}
-			den *= q
-			if p != 1 {
-				total.Mul(total, c.scalar.SetUint64(p))
-			}
-			c.product.Mul(c.view(x.of[k-first], skipped), c.scalar.SetUint64(den))
-			if x.negative {
-				total.Sub(&c.product, total)
-			} else {
-				total.Add(&c.product, total)
-			}
+			den *= uint(q)
+			combineWords(words, uint(p), high(x.of[k-first], skipped), den, x.negative)
 		}
+		if first == 0 {
+			divideWords(words, den)
+		}
+		total.SetBits(words)
 	}
-	spare.QuoRem(total, c.scalar.SetUint64(den), &c.product)
-	return spare
+	return total
 }
 
 // arctangent returns atan(y/x), or atanh(y/x) if hyperbolic, for a small ratio.

@@ -19,6 +19,7 @@ const (
 	ExprDepth       = 500         // nesting of one expression
 	LiteralExponent = 1_000_000   // magnitude of the exponent written in a number
 	LiteralDigits   = 6_000_000   // digits written in one number
+	FractionDigits  = 500_000     // digits written in one fraction a/b, which must be brought to lowest terms
 	ReductionBits   = 1 << 22     // binary exponent of an argument of sin, cos or exp(i·x)
 	Threads         = 1024        // threads asked for
 )
