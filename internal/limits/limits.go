@@ -15,6 +15,7 @@ const (
 	DerivativeOrder = 1000        // highest derivative matched at a node
 	FileBytes       = 256 << 20   // one input file
 	FileCells       = 8_000_000   // cells of one input file
+	AnglePlaces     = 110_000     // decimal places of an angle in a file
 	ExprBytes       = 64 << 10    // one expression
 	ExprDepth       = 500         // nesting of one expression
 	LiteralExponent = 1_000_000   // magnitude of the exponent written in a number
