@@ -1,0 +1,199 @@
+package roots
+
+import (
+	"context"
+	"math"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/parallel"
+)
+
+const (
+	// closeBits says which points are too close to subtract as float64s: those
+	// that agree to so many bits.
+	closeBits = 20
+	// sumBits is how many bits of an Aberth sum can be counted on.
+	sumBits = 28
+	// goldenAngle turns each point in a direction of its own.
+	goldenAngle = 2.399963229728653
+)
+
+// A swarm holds the approximations of the Ehrlich–Aberth iteration
+//
+//	z_i ← z_i − N_i/(1 − N_i·S_i),  N_i = p(z_i)/p′(z_i),  S_i = Σ_{j≠i} 1/(z_i − z_j).
+//
+// The step is N_i plus a term of second order, so only N_i is needed at the
+// working precision, and the O(n²) sums are taken in float64.
+type swarm struct {
+	z     []*bigc.Complex
+	rough []rough // z, rounded
+	field []field
+	// drift is the size of a bound on how far any point has moved so far.
+	// It restarts when every field is computed anew.
+	drift float64
+}
+
+// A field is what the other points do to one.
+type field struct {
+	sum      rough   // S_i
+	crowding float64 // the size of Σ 1/|z_i − z_j|, to within half a bit
+	twin     bool    // an earlier point is at the very same place
+	reusable bool    // while the points move little; not so if any is at the same place
+}
+
+func newSwarm(starts []*bigc.Complex) *swarm {
+	n := len(starts)
+	s := &swarm{z: make([]*bigc.Complex, n), rough: make([]rough, n), field: make([]field, n), drift: math.Inf(-1)}
+	for i, z := range starts {
+		s.z[i], s.rough[i] = new(bigc.Complex).Copy(z), roughOf(z)
+	}
+	return s
+}
+
+// place puts point i at z.
+func (s *swarm) place(i int, z *bigc.Complex) {
+	s.z[i], s.rough[i], s.drift = z, roughOf(z), math.Inf(1)
+}
+
+// points returns the approximations with the given indices.
+func (s *swarm) points(indices []int) []*bigc.Complex {
+	zs := make([]*bigc.Complex, len(indices))
+	for k, i := range indices {
+		zs[k] = s.z[i]
+	}
+	return zs
+}
+
+// gap returns z_i − z_j with a relative error below 2^−30.
+func (s *swarm) gap(i, j int) rough {
+	x := s.rough[i]
+	d := x.sub(s.rough[j])
+	if d.mant != 0 && (d.exp > x.exp || d.exp == x.exp && normSq(d.mant) > closeSq(x)) {
+		return d
+	}
+	return roughOf(bigc.New(64).Sub(s.z[i], s.z[j]))
+}
+
+// closeSq is the squared distance, on the scale of x.mant, within which a point is close to x.
+func closeSq(x rough) float64 { return normSq(x.mant) / (1 << (2 * closeBits)) }
+
+// survey brings the fields at the given points up to date. It keeps them if no
+// point has moved enough to change their leading bits.
+func (s *swarm) survey(ctx context.Context, indices []int, bits float64) error {
+	fresh := true
+	for _, i := range indices {
+		fresh = fresh && s.field[i].reusable && s.drift+s.field[i].crowding < -bits
+	}
+	if fresh {
+		return nil
+	}
+	clear(s.field)
+	s.drift = math.Inf(-1)
+	return parallel.For(ctx, len(indices), s.grain(), func(lo, hi int) error {
+		for _, i := range indices[lo:hi] {
+			s.field[i] = s.fieldAt(i)
+		}
+		return nil
+	})
+}
+
+// grain is the number of points whose sums are worth handing to a thread.
+func (s *swarm) grain() int { return 1 + (1<<15)/(len(s.z)+1) }
+
+func (s *swarm) fieldAt(i int) field {
+	x := s.rough[i]
+	limit := closeSq(x)
+	var re, im, crowding float64
+	var unusual []int
+	for j, y := range s.rough {
+		d := x.mant - y.mant
+		square := normSq(d)
+		if y.exp != x.exp || square <= limit {
+			unusual = append(unusual, j)
+			continue
+		}
+		scale := 1 / square
+		a, b := real(d)*scale, imag(d)*scale
+		re, im, crowding = re+a, im-b, crowding+(math.Abs(a)+math.Abs(b))
+	}
+
+	f := field{sum: newRough(complex(re, im), -x.exp), reusable: true}
+	total := newRough(complex(crowding, 0), -x.exp)
+	for _, j := range unusual {
+		if j == i {
+			continue
+		}
+		d := s.gap(i, j)
+		if d.mant == 0 {
+			f.twin, f.reusable = f.twin || j < i, false
+			continue
+		}
+		term := d.inv()
+		f.sum = f.sum.add(term)
+		total = total.add(rough{complex(math.Abs(real(term.mant))+math.Abs(imag(term.mant)), 0), term.exp})
+	}
+	f.crowding = total.size()
+	return f
+}
+
+// A move is the size of a Newton quotient and of the step that it led to.
+type move struct{ newton, step float64 }
+
+// distance estimates how far the point was from its zero.
+func (m move) distance() float64 { return max(m.newton, m.step) }
+
+// advance takes one step at each of the given points, whose fields must be
+// up to date, from the Newton quotients there, and rounds them to prec bits.
+func (s *swarm) advance(ctx context.Context, indices []int, quotients []*bigc.Complex, prec uint) ([]move, error) {
+	moves, err := parallel.Map(ctx, len(indices), func(k int) (move, error) {
+		return s.step(indices[k], quotients[k], prec), nil
+	})
+	farthest := math.Inf(-1)
+	for _, m := range moves {
+		farthest = max(farthest, m.step)
+	}
+	s.drift = sumOfSizes(s.drift, farthest)
+	return moves, err
+}
+
+func (s *swarm) step(i int, quotient *bigc.Complex, prec uint) move {
+	f, z := s.field[i], bigc.New(prec)
+	var newton, step rough
+	m := move{newton: math.Inf(1)}
+	if !quotient.IsInf() {
+		newton = roughOf(quotient)
+		m.newton = newton.size()
+	}
+
+	if nearly := m.newton+f.crowding < -4; nearly && !f.twin {
+		pull := newton.mul(f.sum)
+		secondOrder := newton.mul(pull).mul(roughOne.sub(pull).inv())
+		z.Sub(z.Sub(s.z[i], quotient), secondOrder.exact())
+		step = newton.add(secondOrder)
+	} else {
+		step = s.farStep(i, newton, m.newton, prec)
+		z.Sub(s.z[i], step.exact())
+	}
+	s.z[i], s.rough[i], m.step = z, roughOf(z), step.size()
+	return m
+}
+
+// farStep returns the step at a point that is not yet near a zero of its own.
+func (s *swarm) farStep(i int, newton rough, newtonSize float64, prec uint) rough {
+	f, turn := s.field[i], goldenAngle*float64(i+1)
+	var slope rough
+	if newton.mant != 0 {
+		slope = newton.inv()
+	}
+	if slope = slope.sub(f.sum); slope.mant != 0 && !f.twin {
+		// A slight twist frees points that a symmetry would hold on a line.
+		return slope.inv().mul(roughOne.add(polar(-10, turn)))
+	}
+
+	// There is no step to take, so jump aside by about the distance to a zero.
+	size := s.rough[i].size()
+	if s.z[i].IsZero() {
+		size = 0
+	}
+	return polar(max(min(newtonSize, size)-0.5, size-float64(prec)/2), turn)
+}
