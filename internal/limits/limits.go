@@ -8,21 +8,24 @@ import (
 
 // The limits. docs/limits.md lists them for users.
 const (
-	Nodes           = 1_000_000   // nodes of a grid or rule, terms of a measure, degree of a polynomial
-	Digits          = 1_000_000   // digits asked for
-	Bits            = 1 << 24     // working precision
-	TotalDigits     = 200_000_000 // digits times the number of values that a stage holds
-	DerivativeOrder = 1000        // highest derivative matched at a node
-	FileBytes       = 256 << 20   // one input file
-	FileCells       = 8_000_000   // cells of one input file
-	AnglePlaces     = 110_000     // decimal places of an angle in a file
-	ExprBytes       = 64 << 10    // one expression
-	ExprDepth       = 500         // nesting of one expression
-	LiteralExponent = 1_000_000   // magnitude of the exponent written in a number
-	LiteralDigits   = 6_000_000   // digits written in one number
-	FractionDigits  = 500_000     // digits written in one fraction a/b, which must be brought to lowest terms
-	ReductionBits   = 1 << 22     // binary exponent of an argument of sin, cos or exp(i·x)
-	Threads         = 1024        // threads asked for
+	Nodes           = 1_000_000     // nodes of a grid or rule, terms of a measure, degree of a polynomial
+	Digits          = 1_000_000     // digits asked for
+	Bits            = 1 << 24       // working precision
+	TotalDigits     = 200_000_000   // digits times the number of values that a stage holds
+	DerivativeOrder = 1000          // highest derivative matched at a node
+	FileBytes       = 256 << 20     // one input file
+	FileCells       = 8_000_000     // cells of one input file
+	AnglePlaces     = 110_000       // decimal places of an angle in a file
+	ExprBytes       = 64 << 10      // one expression
+	ExprDepth       = 500           // nesting of one expression
+	ExprLiteralBits = 1 << 25       // all the numbers written in one expression, as fractions
+	ValueExponent   = 2_000_000_000 // binary exponent of any value within an expression
+	OperandExponent = 1 << 28       // binary exponent of a parameter or sample that an expression gives
+	LiteralExponent = 1_000_000     // magnitude of the exponent written in a number
+	LiteralDigits   = 6_000_000     // digits written in one number
+	FractionDigits  = 500_000       // digits written in one fraction a/b, which must be brought to lowest terms
+	ReductionBits   = 1 << 22       // binary exponent of an argument of sin, cos or exp(i·x)
+	Threads         = 1024          // threads asked for
 )
 
 // ErrExceeded is wrapped by every refusal of an input for its size.
