@@ -1,0 +1,116 @@
+package squarefree
+
+import (
+	"context"
+	"math/big"
+	"slices"
+)
+
+// A field is the integers modulo a prime below 2^31 in which −1 has a square root.
+type field struct {
+	prime, i uint64
+}
+
+// fieldBelow returns the field of the largest such prime below limit.
+func fieldBelow(limit uint64) field {
+	f := field{prime: (limit-2)&^3 + 1}
+	for !new(big.Int).SetUint64(f.prime).ProbablyPrime(0) {
+		f.prime -= 4
+	}
+	for base := uint64(2); f.i*f.i%f.prime != f.prime-1; base++ {
+		f.i = f.power(base, f.prime/4)
+	}
+	return f
+}
+
+func (f field) power(x, n uint64) uint64 {
+	result := uint64(1)
+	for ; n > 0; n, x = n/2, x*x%f.prime {
+		if n%2 == 1 {
+			result = result * x % f.prime
+		}
+	}
+	return result
+}
+
+func (f field) inverse(x uint64) uint64 { return f.power(x, f.prime-2) }
+
+func (f field) reduce(x *big.Int) uint64 {
+	residue := new(big.Int).SetUint64(f.prime)
+	return residue.Mod(x, residue).Uint64()
+}
+
+// residues are the coefficients of a polynomial over a field, ascending, with no leading 0.
+type residues []uint64
+
+func (a residues) trimmed() residues {
+	for len(a) > 0 && a[len(a)-1] == 0 {
+		a = a[:len(a)-1]
+	}
+	return a
+}
+
+func (f field) monic(a residues) residues {
+	scale, b := f.inverse(a[len(a)-1]), make(residues, len(a))
+	for k, c := range a {
+		b[k] = c * scale % f.prime
+	}
+	return b
+}
+
+// minusDerivative returns a − b′.
+func (f field) minusDerivative(a, b residues) residues {
+	d := make(residues, max(len(a), len(b)))
+	copy(d, a)
+	for k := 1; k < len(b); k++ {
+		d[k-1] = (d[k-1] + (f.prime-uint64(k))*b[k]) % f.prime
+	}
+	return d.trimmed()
+}
+
+// divide returns the quotient and remainder of a by b, which is not 0.
+func (f field) divide(a, b residues) (quotient, remainder residues) {
+	a, scale := slices.Clone(a), f.inverse(b[len(b)-1])
+	quotient = make(residues, max(0, len(a)-len(b)+1))
+	for k := len(quotient) - 1; k >= 0; k-- {
+		if quotient[k] = a[k+len(b)-1] * scale % f.prime; quotient[k] == 0 {
+			continue
+		}
+		for j, c := range b {
+			a[k+j] = (a[k+j] + (f.prime-quotient[k])*c) % f.prime
+		}
+	}
+	return quotient, a.trimmed()
+}
+
+func (f field) gcd(ctx context.Context, a, b residues) (residues, error) {
+	for len(b) > 0 {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		_, remainder := f.divide(a, b)
+		a, b = b, remainder
+	}
+	return f.monic(a), nil
+}
+
+// decompose returns the monic g_1, g_2, … with no repeated root for which a is a
+// multiple of g_1·g_2²·…, by Yun's algorithm.
+func (f field) decompose(ctx context.Context, a residues) ([]residues, error) {
+	var factors []residues
+	slope := f.minusDerivative(nil, a)
+	for k := range slope {
+		slope[k] = (f.prime - slope[k]) % f.prime
+	}
+	for len(a) > 1 {
+		common, err := f.gcd(ctx, a, slope)
+		if err != nil {
+			return nil, err
+		}
+		factors = append(factors, common)
+		a, _ = f.divide(a, common)
+		slope, _ = f.divide(slope, common)
+		slope = f.minusDerivative(slope, a)
+	}
+	return factors[1:], nil // the first is gcd(a, a′)
+}
