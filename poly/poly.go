@@ -1,0 +1,93 @@
+package poly
+
+import (
+	"math/big"
+	"math/bits"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/kernel"
+)
+
+// A Poly is the polynomial p[0] + p[1]·z + p[2]·z² + …. The empty Poly is 0.
+// Leading zeros are allowed, and are never dropped.
+type Poly []*bigc.Complex
+
+// Degree returns the highest power with a nonzero coefficient, or −1 if p is 0.
+func (p Poly) Degree() int {
+	n := len(p) - 1
+	for n >= 0 && p[n].IsZero() {
+		n--
+	}
+	return n
+}
+
+// Add returns p + q, with correctly rounded coefficients.
+func Add(p, q Poly, prec uint) Poly { return termwise((*bigc.Complex).Add, p, q, prec) }
+
+// Sub returns p − q, with correctly rounded coefficients.
+func Sub(p, q Poly, prec uint) Poly { return termwise((*bigc.Complex).Sub, p, q, prec) }
+
+func termwise(op func(z, x, y *bigc.Complex) *bigc.Complex, p, q Poly, prec uint) Poly {
+	r := make(Poly, max(len(p), len(q)))
+	for k := range r {
+		r[k] = op(bigc.New(prec), p.coefficient(k), q.coefficient(k))
+	}
+	return r
+}
+
+func (p Poly) coefficient(k int) *bigc.Complex {
+	if k < len(p) {
+		return p[k]
+	}
+	return new(bigc.Complex)
+}
+
+// Mul returns p·q, in len(p)·len(q) operations. Each coefficient is within
+// 2^(1−prec) times the sum of the moduli of its own terms.
+func Mul(p, q Poly, prec uint) Poly {
+	if len(p) < len(q) {
+		p, q = q, p
+	}
+	if len(q) == 0 {
+		return nil
+	}
+	wide := guarded(prec, len(q))
+	long, short := kernel.Pack(p, wide), kernel.Pack(q, wide)
+	product := kernel.New(len(p)+len(q)-1, wide)
+	for k := range q {
+		shifted := product.Slice(k, k+len(p))
+		shifted.MulAdd(long, short.Elem(k), shifted)
+	}
+	return unpack(product, prec)
+}
+
+// Derivative returns p′, with correctly rounded coefficients.
+func (p Poly) Derivative(prec uint) Poly {
+	var d Poly
+	for k := 1; k < len(p); k++ {
+		d = append(d, bigc.New(prec).MulReal(p[k], big.NewFloat(float64(k))))
+	}
+	return d
+}
+
+// Reverse returns p*(z) = z^n·conj(p(1/conj z)) with n = len(p) − 1: the
+// conjugates of the coefficients, in reverse order. It is exact.
+func (p Poly) Reverse() Poly {
+	r := make(Poly, len(p))
+	for k, c := range p {
+		r[len(p)-1-k] = new(bigc.Complex).Conj(c)
+	}
+	return r
+}
+
+// guarded returns a precision at which a few roundings in each of the given
+// number of steps add up to less than one at prec.
+func guarded(prec uint, steps int) uint { return prec + uint(bits.Len(uint(steps))) + 4 }
+
+func unpack(v kernel.Vec, prec uint) []*bigc.Complex {
+	zs := v.Unpack()
+	for _, z := range zs {
+		z.SetPrec(prec)
+	}
+	return zs
+}
