@@ -1,0 +1,125 @@
+package roots
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/szego/szego/bigc"
+)
+
+const log2Ten = math.Ln10 / math.Ln2
+
+// A published disc of radius R holds its roots within R/100 of one of them, and
+// has no other root within 2.5·R. Both are sizes relative to R.
+const (
+	coreSize      = -2 * log2Ten
+	clearanceSize = log2Ten - 2
+)
+
+// decimalRoots turns discs that fix goal bits of their centres into Roots whose
+// statements survive the rounding of Z. It fails if the roots are strung out on
+// every scale that the discs can resolve.
+func (c chart) decimalRoots(ctx context.Context, digits int, goal float64) (_ []Root, ok bool, _ error) {
+	var found []Root
+	taken, powers := make([]bool, len(c.discs)), map[int]*big.Float{}
+	for i, d := range c.discs {
+		if err := ctx.Err(); err != nil {
+			return nil, false, err
+		}
+		if taken[i] {
+			continue
+		}
+		if d.centre.IsZero() {
+			found = append(found, Root{Z: d.centre, Multiplicity: d.count, Radius: new(big.Float), Digits: digits})
+			continue
+		}
+
+		// A modulus just below a power of ten may be that power, and counts as it.
+		size := c.rough[i].size()
+		unit := int(math.Floor(size/log2Ten+1e-6)) + 1 - digits
+		group, place := c.isolate(i, unit, size-goal+2, taken)
+		if group == nil {
+			return nil, false, nil
+		}
+		for _, j := range group {
+			taken[j] = true
+		}
+		if powers[place] == nil {
+			powers[place] = powerOfTen(place)
+		}
+		all := c.cover(group)
+		found = append(found, Root{
+			Z:            withoutNoise(all.centre, size-goal),
+			Multiplicity: all.count,
+			Radius:       new(big.Float).Copy(powers[place]),
+			Digits:       digits + unit - place,
+		})
+	}
+	return found, true, nil
+}
+
+// isolate returns the highest place, from unit down, for which 10^place is a
+// radius for disc i, and the discs in its core. No radius is tried whose core is
+// below the size blur.
+func (c chart) isolate(i, unit int, blur float64, taken []bool) (group []int, place int) {
+	for place = unit; float64(place)*log2Ten+coreSize > blur; place-- {
+		radius := float64(place) * log2Ten
+		group = c.within(i, radius+clearanceSize)
+		if !slices.ContainsFunc(group, func(j int) bool { return taken[j] || c.gap(i, j).size() > radius+coreSize-slack }) {
+			return group, place
+		}
+	}
+	return nil, 0
+}
+
+// powerOfTen returns a number just below 10^n, which prints as 10^n however it is rounded.
+func powerOfTen(n int) *big.Float {
+	power := bigc.New(128).SetInt64(10)
+	return new(big.Float).SetPrec(64).SetMode(big.ToZero).Set(power.PowInt(power, int64(n)).Real()).SetMode(big.ToNearestEven)
+}
+
+// withoutNoise returns z with any part below the given size set to 0, so that a
+// real root comes out real.
+func withoutNoise(z *bigc.Complex, size float64) *bigc.Complex {
+	z = new(bigc.Complex).Copy(z)
+	for _, part := range []*big.Float{z.Real(), z.Imag()} {
+		if part.Sign() == 0 || float64(part.MantExp(nil)) <= size {
+			part.SetInt64(0)
+		}
+	}
+	return z
+}
+
+// binaryRoots merges discs until none meet, and returns them as they are.
+func (c chart) binaryRoots(ctx context.Context) ([]Root, error) {
+	for {
+		groups, err := c.components(ctx)
+		if err != nil {
+			return nil, err
+		}
+		if len(groups) == len(c.discs) {
+			break
+		}
+		merged := make([]disc, len(groups))
+		for k, group := range groups {
+			merged[k] = c.cover(group)
+		}
+		if c, err = newChart(ctx, merged); err != nil {
+			return nil, err
+		}
+	}
+
+	found := make([]Root, len(c.discs))
+	for i, d := range c.discs {
+		radius := new(big.Float).SetInf(false)
+		if math.IsInf(d.radius, -1) {
+			radius.SetInt64(0)
+		} else if d.radius < maxSize {
+			radius = polar(d.radius, 0).exact().Real()
+		}
+		found[i] = Root{Z: d.centre, Multiplicity: d.count, Radius: radius}
+	}
+	return found, nil
+}

@@ -1,0 +1,192 @@
+package roots
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/szego/szego/bigc"
+)
+
+const (
+	// firstPrec is the precision at which every root starts.
+	firstPrec = 96
+	// precStep is the least gap between two precisions in use, so that many
+	// roots share one and are evaluated together.
+	precStep = 52
+	// roundSweeps is the number of sweeps between searches for clusters.
+	roundSweeps = 12
+)
+
+// A solver steers a swarm to the roots of a polynomial. It knows the rounding
+// noise at each point, and so the precision that each root needs.
+type solver struct {
+	*swarm
+	p       *polynomial
+	maxPrec uint
+	goal    float64 // the bits of each root that its disc should fix
+	seekers []seeker
+}
+
+// A seeker is the state of one approximation.
+type seeker struct {
+	prec    uint
+	resting bool    // it is thought to be good enough, or as good as it can be
+	extra   float64 // bits past the goal, added when that thought proves wrong
+	ring    float64 // the size of the last cluster that it was placed in
+}
+
+func newSolver(p *polynomial, maxPrec uint) *solver {
+	s := &solver{p: p, maxPrec: maxPrec, seekers: make([]seeker, p.degree)}
+	starts := make([]*bigc.Complex, p.degree)
+	for i, start := range p.hull.starts() {
+		starts[i], s.seekers[i] = start.exact(), seeker{prec: min(firstPrec, maxPrec), ring: math.Inf(1)}
+	}
+	s.swarm = newSwarm(starts)
+	return s
+}
+
+// solve returns inclusion discs whose radii are below 2^−goal of their centres.
+// It may be called again with a higher goal.
+func (s *solver) solve(ctx context.Context, goal float64) ([]disc, error) {
+	s.goal = goal
+	for {
+		discs, err := s.settle(ctx)
+		if err != nil {
+			return nil, err
+		}
+		done := true
+		for i, d := range discs {
+			excess := d.radius - (s.rough[i].size() - goal)
+			if excess <= 0 {
+				continue
+			}
+			k := &s.seekers[i]
+			if k.extra > float64(s.maxPrec) {
+				return nil, fmt.Errorf("the root near %.6g needs more than %d bits: %w", s.z[i], s.maxPrec, bigc.ErrNoDigits)
+			}
+			done, k.resting, k.extra = false, false, k.extra+min(excess, 32+k.extra)+4+k.extra/2
+		}
+		if done {
+			return discs, nil
+		}
+	}
+}
+
+// settle iterates until every point rests, and returns the inclusion discs.
+func (s *solver) settle(ctx context.Context) ([]disc, error) {
+	limit := 1000 + 20*s.p.degree + 10*int(s.goal)
+	for sweep := 1; sweep <= limit; sweep++ {
+		active := s.active()
+		if len(active) == 0 {
+			return s.enclose(ctx)
+		}
+		if err := s.sweep(ctx, active); err != nil {
+			return nil, err
+		}
+		if sweep%roundSweeps == 0 {
+			if err := s.restartClusters(ctx); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return nil, fmt.Errorf("after %d sweeps, %w", limit, ErrNoConvergence)
+}
+
+func (s *solver) active() []int {
+	var indices []int
+	for i, k := range s.seekers {
+		if !k.resting {
+			indices = append(indices, i)
+		}
+	}
+	return indices
+}
+
+// byPrecision calls f on the given points, in groups that share a precision.
+func (s *solver) byPrecision(indices []int, f func(group []int, prec uint) error) error {
+	groups := map[uint][]int{}
+	for _, i := range indices {
+		groups[s.seekers[i].prec] = append(groups[s.seekers[i].prec], i)
+	}
+	for _, prec := range slices.Sorted(maps.Keys(groups)) {
+		if err := f(groups[prec], prec); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *solver) sweep(ctx context.Context, active []int) error {
+	if err := s.survey(ctx, active, sumBits); err != nil {
+		return err
+	}
+	return s.byPrecision(active, func(group []int, prec uint) error {
+		samples, err := s.p.sample(ctx, s.points(group), prec, true)
+		if err != nil {
+			return err
+		}
+		var movers []int
+		var quotients []*bigc.Complex
+		for k, i := range group {
+			if s.plan(i, samples[k]) {
+				movers, quotients = append(movers, i), append(quotients, samples[k].quotient)
+			}
+		}
+		_, err = s.advance(ctx, movers, quotients, prec)
+		return err
+	})
+}
+
+// target is the size of the error at which point i may rest.
+func (s *solver) target(i int) float64 {
+	return s.rough[i].size() - s.goal - math.Log2(float64(s.p.degree)) - 3 - s.seekers[i].extra
+}
+
+// plan reports whether point i should step from the sample at it, and settles
+// whether it then rests, or what precision it needs next.
+func (s *solver) plan(i int, at sample) (step bool) {
+	k, f, target := &s.seekers[i], s.field[i], s.target(i)
+	noise := s.p.noise(s.rough[i].size(), k.prec)
+	floor := noise - at.slope // the least error that this precision can vouch for
+	distance := max(at.value, noise) - at.slope
+	crowding := max(f.crowding, -s.rough[i].size())
+	switch {
+	case f.twin:
+		return true
+	case distance <= target:
+		k.resting = true
+		return false
+	case distance+crowding > -4 && at.value > noise:
+		return true
+	case distance+crowding > -4:
+		k.resting, k.prec = k.prec == s.maxPrec, s.roundPrec(1.5*float64(k.prec))
+		return false
+	}
+
+	// The convergence is quadratic from here. Ask for the precision of the last
+	// step if it is the next, and otherwise only for what leads to it.
+	after := 2*distance + crowding
+	if k.prec == s.maxPrec && after <= floor || max(after, floor) <= target {
+		k.resting = true
+		return true
+	}
+	after = max(after+max(distance+crowding, -sumBits), floor)
+	wanted := target
+	for 2*after+crowding-sumBits > wanted+8 && wanted < after-16 {
+		wanted = (wanted-crowding)/2 - 4
+	}
+	k.prec = max(k.prec, s.roundPrec(float64(k.prec)+floor-wanted+1))
+	return true
+}
+
+// roundPrec returns the least precision in use that has the given bits.
+func (s *solver) roundPrec(bits float64) uint {
+	prec := uint(firstPrec)
+	for float64(prec) < bits && prec < s.maxPrec {
+		prec += precStep * (1 + prec/(8*precStep))
+	}
+	return min(prec, s.maxPrec)
+}
