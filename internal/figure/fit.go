@@ -28,8 +28,8 @@ func (f Fit) page() (page, error) {
 	var (
 		re       = series{name: "Re samples", color: blue, marker: dot}
 		im       = series{name: "Im samples", color: vermilion, marker: triangle}
-		reFit    = series{name: "Re fit", color: sky, line: 1.3}
-		imFit    = series{name: "Im fit", color: orange, line: 1.3, dashes: []vg.Length{5, 2}}
+		reFit    = series{name: "Re fit", color: blue, line: 0.9}
+		imFit    = series{name: "Im fit", color: vermilion, line: 0.9, dashes: []vg.Length{5, 2}}
 		residual = series{color: ink, marker: diamond}
 	)
 	for i, theta := range f.Theta {
@@ -44,10 +44,16 @@ func (f Fit) page() (page, error) {
 	for _, s := range []series{reFit, imFit} {
 		slices.SortStableFunc(s.points, func(p, q point) int { return cmp.Compare(p.x, q.x) })
 	}
-	values := []series{reFit, imFit, re, im}
+	// So many samples merge into a band, on which only a thin, dark curve shows.
+	const dense = 200
+	if len(f.Theta) > dense {
+		re.color, im.color = sky, orange
+		reFit.color, reFit.line, imFit.color, imFit.line = ink, 0.6, ink, 0.6
+	}
+	values := []series{re, im, reFit, imFit}
 	if isNegligible(im, re) && isNegligible(imFit, re) {
 		re.name, reFit.name = "samples", "fit"
-		values = []series{reFit, re}
+		values = []series{re, reFit}
 	}
 	below := panel{y: logAxis("|residual|", []series{residual}), series: []series{residual}, ifEmpty: "the fit passes through every sample"}
 	if len(residual.points) == 0 {

@@ -60,6 +60,9 @@ func (f Nodes) page() (page, error) {
 	layers := []series{grid, zeros, chosen, corners}
 	if crowded {
 		layers = []series{zeros, chosen, grid, corners}
+		for i, ring := range []string{"outer", "2nd", "3rd", "inner"} {
+			layers[i].name = ring + " ring: " + layers[i].name
+		}
 	}
 	for i := range layers {
 		layers[i].name += fmt.Sprintf(" (%d)", len(layers[i].points))

@@ -73,7 +73,7 @@ func isFinite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
 
 // markerScale shrinks markers as n of them crowd a picture that has room for so many.
 func markerScale(n, room int) vg.Length {
-	const smallest = 0.3
+	const smallest = 0.4
 	return vg.Length(min(1, max(smallest, math.Sqrt(float64(room)/float64(n)))))
 }
 

@@ -1,8 +1,6 @@
 package figure
 
-import (
-	"math"
-)
+import "math"
 
 // Weights shows a rule's weights against angle, and if their sizes differ
 // widely, those on a logarithmic scale as well. The weights come in polar form,
@@ -41,7 +39,7 @@ func (f Weights) page() (page, error) {
 			im.add(reduce(theta), size*sin)
 		}
 	}
-	parts := []series{im, re}
+	parts := []series{re, im}
 	if isNegligible(im, re) {
 		re.name = ""
 		parts = []series{re}

@@ -103,10 +103,13 @@ func sorted(points []point) []point {
 
 // wholeTurnsApart reports whether two angles are, to the digits written, one point in different turns.
 func (c *circle) wholeTurnsApart(p, q point) bool {
+	if math.Abs(c.turns(new(big.Int).Sub(p.position, q.position))) < 0.5 {
+		return false
+	}
+	// Tolerances that only touch, as those of 0° and 359° do, are not enough.
 	reach := new(big.Int).Add(c.byCell(p), c.byCell(q))
-	return math.Abs(c.turns(new(big.Int).Sub(p.position, q.position))) > 0.5 &&
-		c.distance(p.position, q.position).Cmp(reach.Sub(reach, big.NewInt(4*slack))) < 0 ||
-		p.written.Cmp(q.written) != 0 && c.degrees && c.distance(p.position, q.position).Cmp(none(p)) < 0
+	reach.Sub(reach, new(big.Int).Rsh(reach, 10))
+	return c.distance(p.position, q.position).Cmp(reach) < 0
 }
 
 // resolves reports whether two angles that agree were written finely enough,

@@ -20,8 +20,9 @@ type circle struct {
 
 	bits    uint
 	turn    *big.Int
-	perUnit *big.Rat // units in one radian or degree
-	halves  map[int]*big.Int
+	perUnit *big.Rat         // units in one radian or degree
+	noise   *big.Int         // what an angle may be off by, besides its rounding
+	halves  map[int]*big.Int // tolerances, by decimal place
 
 	points []point
 }
@@ -96,6 +97,11 @@ func (c *circle) place() {
 	c.perUnit = new(big.Rat).SetFrac(c.turn, big.NewInt(360))
 	if !c.degrees {
 		c.perUnit = c.perRadian()
+	}
+	c.noise = big.NewInt(slack)
+	if c.fromFloat64() {
+		const noiseBits = 48 // 25 units in the last place of 2π
+		c.noise.Rsh(c.turn, noiseBits)
 	}
 	for i := range c.points {
 		p := &c.points[i]
@@ -173,17 +179,23 @@ func (c *circle) byCell(p point) *big.Int {
 
 // halfUnit returns the tolerance of an angle rounded to a decimal place.
 func (c *circle) halfUnit(place int) *big.Int {
-	// Angles that a program computed in float64 carry its noise, however many
-	// digits it printed. 2^-48 of a turn is 25 units in the last place of 2π.
-	const noiseBits, fewestDigits, mostDigits = 48, 10, 22
 	if c.halves[place] == nil {
-		half := scaled(halfUnit(min(place, 3)), c.perUnit)
-		if fewestDigits <= c.format.digits && c.format.digits <= mostDigits {
-			half.Add(half, new(big.Int).Rsh(c.turn, noiseBits))
-		}
-		c.halves[place] = half.Add(half, big.NewInt(slack))
+		const coarsest = 3 // already more than a turn
+		half := scaled(halfUnit(min(place, coarsest)), c.perUnit)
+		c.halves[place] = half.Add(half, c.noise)
 	}
 	return c.halves[place]
+}
+
+// fromFloat64 reports whether the angles may have been computed in float64.
+// They then carry its noise, which shows in long numbers and in a 0 written as 2.8e-17.
+func (c *circle) fromFloat64() bool {
+	const mostDigits = 19 // as NumPy prints
+	return c.format.digits <= mostDigits || !slices.ContainsFunc(c.points, func(p point) bool {
+		nearest, _ := p.written.Float64()
+		off := new(big.Rat).SetFloat64(nearest)
+		return off.Abs(off.Sub(off, p.written)).Cmp(halfUnit(c.format.placeOf(c.cell(p)))) > 0
+	})
 }
 
 // distance returns the length of the shorter arc between two positions.

@@ -115,7 +115,8 @@ func (c *circle) fits(g *grid, tol tolerance) bool {
 func (c *circle) believable(g *grid, tol tolerance) bool {
 	// Ranges that only touch, as in 0°, 90°, 181°, 270°, are a tie in the
 	// rounding, which happens on a grid through a round angle and not otherwise.
-	if new(big.Int).Sub(g.hi, g.lo).Cmp(big.NewInt(4*slack)) < 0 {
+	const coarse = 1e-9 // turns
+	if width := new(big.Int).Sub(g.hi, g.lo); c.degrees && width.Rsh(width, 2).Cmp(c.noise) < 0 && c.turns(tol(c.points[0])) > coarse {
 		if _, ok := c.simpleOrigin(g, c.turns(tol(c.points[0]))); !ok {
 			return false
 		}

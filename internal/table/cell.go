@@ -194,5 +194,8 @@ func whyNotNumber(text string) error {
 	if looksLikeNumber(text) {
 		_, err = bigc.ParseRat(standardForm(text))
 	}
+	if err == nil { // a line whose words make one number, but are not cells
+		return fmt.Errorf("%s is not a row like the others; write every row alike", Quote(text))
+	}
 	return err
 }

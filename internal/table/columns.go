@@ -111,16 +111,41 @@ func (t *Table) placeOthers(c *Columns, others []int) error {
 		return t.Errorf(t.HeaderLine, "no column of %s is named re or value; name the columns %s in the header or with --columns", Quote(strings.Join(t.Header, ",")), names)
 	}
 	for _, j := range numeric {
-		h := ParseHeading(t.Header[j])
-		lacksImag := c.Values[0].Im == None && (ParseHeading(t.Header[c.Values[0].Re]).Role == Real || isOneOf(h.Of, "phase arg"))
-		if lacksImag || c.Angle == None && isOneOf(h.Of, "t x phi φ th ang phase arg azimuth direction position time") {
-			return t.Errorf(t.HeaderLine, "%s is unknown, and could hold angles or a part of the values; name it one of %s, or skip it with - in --columns", t.ColumnName(j), names)
+		if t.mayMatter(j, *c) {
+			return t.Errorf(t.HeaderLine, "%s is unknown, and could hold angles or values; name it one of %s, or skip it with - in --columns", t.ColumnName(j), names)
 		}
 	}
 	for _, j := range others {
 		c.Notes = append(c.Notes, t.Notef(t.HeaderLine, "%s is ignored", t.ColumnName(j)))
 	}
 	return nil
+}
+
+// mayMatter reports whether ignoring a column of numbers could change the meaning of the others.
+func (t *Table) mayMatter(column int, c Columns) bool {
+	h, value := ParseHeading(t.Header[column]), ParseHeading(t.Header[c.Values[0].Re])
+	first, _, _ := strings.Cut(h.Of, "_")
+	switch {
+	case c.Values[0].Im == None && (value.Role == Real || isOneOf(first, "phase arg")): // the other part
+		return true
+	case h.Role == Vague && value.Of != "": // f, beside z_re and z_im
+		return true
+	case c.Angle != None:
+		return false
+	}
+	return isOneOf(first, "t x phi φ th ang azimuth direction") || t.risesLikeAngles(column)
+}
+
+// risesLikeAngles reports whether a column rises through no more than a turn in degrees, and not by ones.
+func (t *Table) risesLikeAngles(column int) bool {
+	const fewest, turn = 3, 360
+	for i, row := range t.Rows {
+		x := row.Cells[column].Value
+		if x == nil || new(big.Rat).Abs(&x.Re).Cmp(big.NewRat(turn, 1)) > 0 || i > 0 && x.Re.Cmp(&t.Rows[i-1].Cells[column].Value.Re) <= 0 {
+			return false
+		}
+	}
+	return len(t.Rows) >= fewest && t.checkIndex(column) != nil
 }
 
 func (t *Table) hasNumbers(column int) bool {

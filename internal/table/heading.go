@@ -35,46 +35,35 @@ type Heading struct {
 
 // ParseHeading interprets a column's name. Letter case, punctuation and a unit in brackets do not matter.
 func ParseHeading(name string) Heading {
-	name = strings.ToLower(strings.TrimSpace(name))
+	const longest = 200
+	name = strings.ToLower(strings.TrimSpace(name[:min(len(name), longest)]))
 	switch name {
 	case "-", "_", "skip":
 		return Heading{Role: Skipped}
 	case "", "#", "unnamed: 0":
 		return Heading{Role: Index}
 	}
-	words, bracketed := nameWords(name)
-	h := Heading{Role: Unknown}
-	var rest []string
-	for _, word := range words {
-		role := wordRole(word)
-		order, err := strconv.Atoi(strings.TrimPrefix(word, "d"))
-		switch {
-		case role != Unknown && (h.Role == Unknown || h.Role == role):
-			h.Role = role
-		case word[0] == 'd' && err == nil && order > 0 && h.Order == 0:
-			h.Order = order
-		case word != "part":
-			rest = append(rest, word)
-		}
+	outside, inside := name, ""
+	if at := strings.IndexAny(name, "(["); at > 0 {
+		outside, inside = name[:at], name[at:]
 	}
-	if h.Role == Angle || h.Role == Unknown && len(rest) == 1 && angleUnit(rest[0]) != "" {
-		return angleHeading(append(rest, bracketed...), h.Order)
-	}
-	if h.Role == Real || h.Role == Imag {
-		// In "Re(d1)" and "Im(weight)" the brackets hold the quantity; in "re (V)", a unit.
-		if len(rest) == 0 && h.Order == 0 && strings.Contains(name, "(") && !strings.Contains(name, " (") {
-			inner := ParseHeading(strings.Join(bracketed, "_"))
-			h.Order, rest = inner.Order, []string{inner.Of}
-		}
-		h.Of = strings.Join(rest, "_")
-		return h
-	}
-	h.Of = strings.Join(rest, "_")
-	switch {
-	case len(bracketed) == 1 && (wordRole(bracketed[0]) == Real || wordRole(bracketed[0]) == Imag): // "f (real)"
-		h.Role = wordRole(bracketed[0])
-	case h.Of == "value" || h.Of == "values" || h.Order > 0 && h.Of == "":
+	h, rest := sortWords(nameWords(outside))
+	bracketed := nameWords(inside)
+	inner, innerRest := sortWords(bracketed)
+	switch h.Of = strings.Join(rest, "_"); {
+	case h.Order == 0 && (h.Role == Angle || h.Role == Unknown && angleUnit(h.Of) != ""):
+		return angleHeading(append(rest, bracketed...))
+	case h.Role == Angle: // a derivative in θ, of no stated part
 		h.Role = Value
+	case h.Role != Unknown:
+		// In "Re(d1)" and "Im(weight)" the brackets hold the quantity; in "re (V)", a unit.
+		if h.Of == "" && h.Order == 0 && strings.HasPrefix(inside, "(") && !strings.HasSuffix(outside, " ") {
+			h.Order, h.Of = inner.Order, strings.Join(innerRest, "_")
+		}
+	case inner.Role == Real || inner.Role == Imag: // "f (real)"
+		h.Role = inner.Role
+	case h.Of == "value" || h.Of == "values" || h.Order > 0 && h.Of == "":
+		h.Role, h.Of = Value, ""
 	case h.Order > 0:
 	case isOneOf(h.Of, "index idx k n j id no row node degree power order"):
 		h.Role = Index
@@ -84,18 +73,37 @@ func ParseHeading(name string) Heading {
 	return h
 }
 
-// nameWords splits a name into the words before its first bracket and those after.
-func nameWords(name string) (words, bracketed []string) {
-	for _, pair := range [][2]string{{"°", " deg"}, {"º", " deg"}, {"thetadeg", "theta deg"}, {"angledeg", "angle deg"}} {
-		name = strings.ReplaceAll(name, pair[0], pair[1])
+// sortWords picks out the words that give a role and an order.
+func sortWords(words []string) (h Heading, rest []string) {
+	for _, word := range words {
+		role := wordRole(word)
+		order, err := strconv.ParseInt(word[1:], 10, 32)
+		switch {
+		case role != Unknown && h.Role == Unknown:
+			h.Role = role
+		case role != Unknown && role != Angle && h.Role == Angle: // "d1_theta_re"
+			h.Role, rest = role, append(rest, "theta")
+		case word[0] == 'd' && err == nil && order > 0 && h.Order == 0:
+			h.Order = int(order)
+		case word != "part":
+			rest = append(rest, word)
+		}
 	}
-	split := func(s string) []string {
-		return strings.FieldsFunc(s, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '\'' && r != '′' })
+	return h, rest
+}
+
+// nameWords splits a name into words, also those run together in "thetadeg", "d1re" and "realpart".
+func nameWords(name string) (words []string) {
+	name = strings.ReplaceAll(strings.ReplaceAll(name, "°", " deg"), "º", " deg")
+	for word := range strings.FieldsFuncSeq(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '\'' && r != '′' }) {
+		for _, end := range []string{"deg", "degrees", "rad", "radians", "re", "real", "im", "imag", "part"} {
+			if stem, ok := strings.CutSuffix(word, end); ok && stem != "" && (wordRole(stem) != Unknown || isDigit(stem[len(stem)-1])) {
+				words, word = append(words, stem), end
+			}
+		}
+		words = append(words, word)
 	}
-	if at := strings.IndexAny(name, "(["); at > 0 {
-		return split(name[:at]), split(name[at:])
-	}
-	return split(name), nil
+	return words
 }
 
 func wordRole(word string) Role {
@@ -121,12 +129,9 @@ func angleUnit(word string) string {
 }
 
 // angleHeading reads the words that go with "theta" or "angle" as its unit.
-func angleHeading(words []string, order int) Heading {
-	words = slices.DeleteFunc(words, func(w string) bool { return isOneOf(w, "in k j i n") })
+func angleHeading(words []string) Heading {
+	words = slices.DeleteFunc(words, func(w string) bool { return isOneOf(w, "in k j i n theta θ angle") })
 	h := Heading{Role: Angle, Unit: strings.Join(words, " ")}
-	if order > 0 {
-		return Heading{Role: Unknown, Of: h.Unit}
-	}
 	if unit := angleUnit(h.Unit); unit != "" {
 		h.Unit = unit
 	} else if h.Unit == "degree" {
@@ -135,7 +140,15 @@ func angleHeading(words []string, order int) Heading {
 	return h
 }
 
-func isOneOf(word, list string) bool { return slices.Contains(strings.Fields(list), word) }
+// isOneOf reports whether word is in a list that spaces separate.
+func isOneOf(word, list string) bool {
+	for listed := range strings.SplitSeq(list, " ") {
+		if listed == word {
+			return true
+		}
+	}
+	return false
+}
 
 // has reports whether some column has the role.
 func (t *Table) has(role Role) bool {

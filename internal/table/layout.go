@@ -14,7 +14,8 @@ type layout struct {
 // findLayout tells the titles, the header and the data apart, and sets t's header.
 func (t *Table) findLayout(src *source, columns []string) (layout, error) {
 	l := layout{sep: findSeparator(src)}
-	start, named := findNamedHeader(src.lines, l.sep)
+	start := findNamedHeader(src.lines, l.sep)
+	named := start > 0
 	if named {
 		t.setHeader(src.lines[start-1], l.sep)
 	} else {
@@ -53,12 +54,12 @@ func (t *Table) setHeader(l line, sep separator) {
 func headerCells(text string, sep separator) []string {
 	cells := trimEmpty(sep.split(text))
 	for _, other := range []separator{';', '\t', ',', spaces} {
-		if own := trimEmpty(other.split(text)); len(cells) == 1 && len(own) > 1 && countKnown(own) == len(own) {
-			return own
+		if len(cells) == 1 && !strings.HasPrefix(text, `"`) {
+			own := trimEmpty(other.split(text))
+			if _, sure := countKnown(own); sure > 1 && sure == len(own) {
+				return own
+			}
 		}
-	}
-	if whole := unquote(text); sep == spaces && len(cells) == 2 && countKnown(cells) == 1 && strings.EqualFold(cells[1], "part") {
-		return []string{whole}
 	}
 	return cells
 }
@@ -93,49 +94,67 @@ func couldBeData(cell string) bool {
 	return cell != "" && (startsLikeNumber(cell) || isMissing(cell))
 }
 
-// countKnown counts the names that mean something here.
-func countKnown(names []string) (n int) {
+// countKnown counts the names that mean something here, and among them those
+// that leave no doubt, as "theta" does and "data" does not.
+func countKnown(names []string) (known, sure int) {
 	for _, name := range names {
-		if h := ParseHeading(name); name != "" && h.Role != Unknown && h.Role != Skipped && !strings.Contains(h.Of+h.Unit, " ") && strings.Count(h.Of, "_") < 2 {
-			n++
+		h := ParseHeading(name)
+		if phrase := strings.Contains(h.Unit, " ") || strings.Count(h.Of, "_") > 1; name == "" || phrase {
+			continue
+		}
+		switch h.Role {
+		case Angle, Real, Imag, Value:
+			known, sure = known+1, sure+1
+		case Index, Vague:
+			known++
 		}
 	}
-	return n
+	return known, sure
+}
+
+// dataWidth returns the most cells in any of the first few of these lines.
+func dataWidth(lines []line, sep separator) (width int) {
+	for _, l := range lines[:min(len(lines), probes)] {
+		if cells := trimEmpty(sep.split(l.text)); slices.ContainsFunc(cells, looksLikeNumber) {
+			width = max(width, len(cells))
+		}
+	}
+	return width
 }
 
 // findNamedHeader looks above the data for a line of column names that mean
-// something, and returns the index of the line after it.
-func findNamedHeader(lines []line, sep separator) (start int, found bool) {
-	width := len(trimEmpty(sep.split(lines[(len(lines)-1)*3/4].text)))
-	best := 0
+// something, and returns the index of the line after it, or 0. A title may
+// hold such a word too, so the line with the most of them wins.
+func findNamedHeader(lines []line, sep separator) (start int) {
+	width, most := dataWidth(lines[len(lines)/2:], sep), 0
 	for i, l := range lines[:min(len(lines), maxPreamble)] {
 		cells := headerCells(l.text, sep)
-		numbers, words := census(cells)
-		if numbers > 0 && (found || words == 0 && len(cells) >= width) && slices.ContainsFunc(cells, startsLikeNumber) {
-			if words == 0 || len(cells) >= width && !isTitleBefore(lines[i+1:], sep, best) {
-				break
-			}
+		if numbers, words := census(cells); words == 0 && slices.ContainsFunc(cells, startsLikeNumber) && numbers >= width {
+			break
 		}
-		// A title may hold such a word too: "real part of run B".
-		known := countKnown(cells)
-		fits := len(cells) == width || 2*known > len(cells) || sep != spaces && known > 1
-		if known > 0 && known >= best && fits && !slices.ContainsFunc(cells, couldBeData) && (!found || known > best || len(cells) == 1) {
-			start, found, best = i+1, true, known
+		if slices.ContainsFunc(cells, couldBeData) {
+			continue
+		}
+		known, sure := countKnown(cells)
+		score := 2 * sure
+		if len(cells) == width && sure > 0 {
+			score++
+		}
+		switch {
+		case score > most && (len(cells) == width || 2*sure > len(cells) || sure > 1 && sep != spaces):
+			start, most = i+1, score
+		case start == 0 && known > 0 && len(cells) == width && i+1 < len(lines) && slices.ContainsFunc(sep.split(lines[i+1].text), couldBeData):
+			start = i + 1
 		}
 	}
-	return start, found
-}
-
-// isTitleBefore reports whether a better header than one with so many known names comes next.
-func isTitleBefore(rest []line, sep separator, known int) bool {
-	return len(rest) > 0 && countKnown(headerCells(rest[0].text, sep)) > max(known, 1)
+	return start
 }
 
 // findData returns the index of the first line of data in a file with no known
 // column name: the first that has as few words as the later lines have.
 func findData(lines []line, sep separator) int {
 	labels := -1
-	for _, l := range lines[len(lines)/2:][:min((len(lines)+1)/2, maxPreamble/20)] {
+	for _, l := range lines[len(lines)/2:][:min((len(lines)+1)/2, probes)] {
 		if numbers, words := census(sep.split(l.text)); numbers > 0 && (labels < 0 || words < labels) {
 			labels = words
 		}
@@ -172,11 +191,11 @@ func (t *Table) readPreamble(above []line, l *layout, columnsGiven bool) error {
 		adjacent := i == len(above)-1 && candidate.number == l.data[0].number-1
 		switch {
 		case damaged:
-			at := max(0, slices.IndexFunc(cells, func(c string) bool { return c != "" && !looksLikeNumber(c) }))
-			if len(cells) == 0 {
-				return t.Errorf(candidate.number, "the cell is empty; write its number, or 0")
+			culprit := strings.TrimSpace(candidate.text)
+			if at := slices.IndexFunc(cells, func(c string) bool { return c != "" && !looksLikeNumber(c) }); at >= 0 && len(cells) == width {
+				culprit = cells[at]
 			}
-			return t.Errorf(candidate.number, "%w (if the line is a title, start it with #)", whyNotNumber(cells[at]))
+			return t.Errorf(candidate.number, "%w (if the line is a title, start it with #)", whyNotNumber(culprit))
 		case len(cells) == width && width == 1 && adjacent && !columnsGiven:
 			return t.Errorf(candidate.number, "%s is not a number, nor a known name of a column; if it is a heading, make it \"value\" or start the line with #", Quote(cells[0]))
 		case len(cells) == width && width > 1:
@@ -196,10 +215,7 @@ func isPandasHeader(cells []string) bool {
 
 // findCommentHeader takes the header from a comment above the data, where NumPy puts it.
 func (t *Table) findCommentHeader(comments []line, l layout) {
-	width := 0
-	for _, row := range l.data[:min(len(l.data), maxPreamble)] {
-		width = max(width, len(trimEmpty(l.sep.split(row.text))))
-	}
+	width := dataWidth(l.data, l.sep)
 	for _, comment := range slices.Backward(comments) {
 		if comment.number > l.data[0].number {
 			continue
@@ -210,7 +226,10 @@ func (t *Table) findCommentHeader(comments []line, l layout) {
 		}
 		for _, sep := range []separator{l.sep, ',', ';', spaces} {
 			cells := trimEmpty(sep.split(text))
-			if known := countKnown(cells); len(cells) == width && known > 0 && (known == width || known > 1) && !slices.ContainsFunc(cells, couldBeData) {
+			known, sure := countKnown(cells)
+			// Derivatives may be left out of the first rows.
+			fits := len(cells) == width && (sure > 1 || sure > 0 && known == width) || len(cells) > width && sure == len(cells) && width > 1
+			if fits && !slices.ContainsFunc(cells, couldBeData) {
 				t.Header, t.HeaderLine = cells, comment.number
 				return
 			}

@@ -57,7 +57,8 @@ func scanLines(text string) (*source, error) {
 	return src, nil
 }
 
-// numberedLines yields the lines of text, whichever way they end.
+// numberedLines yields the lines of text, whichever way they end. A quoted cell
+// that runs over several lines makes them one.
 func numberedLines(text string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
 		for number, rest := 1, text; rest != ""; number++ {
@@ -65,9 +66,13 @@ func numberedLines(text string) iter.Seq2[int, string] {
 			for end < len(rest) && rest[end] != '\n' && rest[end] != '\r' {
 				end++
 			}
+			if opensQuote(rest[:end]) {
+				end += quotedTail(rest[end:])
+			}
 			if !yield(number, rest[:end]) {
 				return
 			}
+			number += strings.Count(rest[:end], "\n")
 			switch rest = rest[end:]; {
 			case strings.HasPrefix(rest, "\r\r\n"): // Python's csv module on Windows
 				rest = rest[3:]
@@ -78,6 +83,29 @@ func numberedLines(text string) iter.Seq2[int, string] {
 			}
 		}
 	}
+}
+
+// opensQuote reports whether the last cell of a line opens a quote, with some text, and does not close it.
+func opensQuote(s string) bool {
+	if strings.Count(s, `"`)%2 == 0 {
+		return false
+	}
+	s, _ = cutComment(strings.ReplaceAll(s, `""`, "'"))
+	at := strings.LastIndexByte(s, '"')
+	return at >= 0 && !isBlank(s[at:]) && (at == 0 || strings.Contains(",;\t", s[at-1:at]))
+}
+
+// quotedTail returns how much of s belongs to a line that left a quote open: 0 if no cell closes it soon.
+func quotedTail(s string) int {
+	const longest = 1000
+	end := closingQuote(s[:min(len(s), longest)]) + 1
+	if end == 0 || strings.Contains(",;\t", s[end-2:end-1]) || end < len(s) && !strings.Contains(",;\t\r\n", s[end:end+1]) {
+		return 0
+	}
+	if more := strings.IndexAny(s[end:], "\r\n"); more >= 0 {
+		return end + more
+	}
+	return len(s)
 }
 
 // plainText replaces typographic signs, spaces and line ends by ASCII. A
@@ -114,15 +142,16 @@ func plainText(text string) string {
 // #N/A, the % of "5 %" and the # of a heading "run #" open no comment.
 func cutComment(s string) (content, comment string) {
 	quoted := false
+	start := len(s) - len(strings.TrimLeft(s, " \t\""))
 	for i := range len(s) {
 		switch c := s[i]; {
 		case c == '"':
 			quoted = !quoted
 		case c != '#' && c != '%', isSpreadsheetError(s[i:]):
-		case strings.Trim(s[:min(i, 80)], " \t\"") == "" && strings.Trim(s[:i], " \t\"") == "":
+		case i == start:
 			return "", s[i:]
 		case !quoted && isSpace(s[i-1]):
-			if rest := strings.TrimLeft(s[i+1:], " "); rest != "" && !strings.Contains(",;\t", rest[:1]) && (c == '#' || !isDigit(rest[0])) {
+			if rest := strings.TrimLeft(s[i+1:], " "); rest != "" && !strings.Contains(",;\t", rest[:1]) {
 				return s[:i], s[i:]
 			}
 		}

@@ -16,6 +16,9 @@ func (t *Table) fill(l layout) error {
 	for i, row := range l.data {
 		texts[i] = l.sep.split(row.text)
 	}
+	if l.sep == '\t' {
+		t.dropAligningTabs(texts)
+	}
 	t.nameRowNumbers(l.sep, texts)
 	width, err := t.checkWidths(l, texts)
 	if err != nil {
@@ -50,6 +53,32 @@ func (t *Table) fill(l layout) error {
 		return err
 	}
 	return t.checkDecimalMarks(l.sep)
+}
+
+// dropAligningTabs drops the empty cells that runs of tabs leave, if every row is complete without them.
+func (t *Table) dropAligningTabs(texts [][]string) {
+	isEmpty := func(cell string) bool { return cell == "" }
+	filled := func(cells []string) (n int) {
+		for _, cell := range cells {
+			if cell != "" {
+				n++
+			}
+		}
+		return n
+	}
+	model, ragged := t.Header, true
+	if model == nil {
+		model = texts[0]
+		ragged = slices.ContainsFunc(texts, func(cells []string) bool { return len(cells) != len(model) })
+	}
+	width := filled(model)
+	if !ragged || width == 0 || slices.ContainsFunc(texts, func(cells []string) bool { return filled(cells) != width }) {
+		return
+	}
+	t.Header = slices.DeleteFunc(t.Header, isEmpty)
+	for i := range texts {
+		texts[i] = slices.DeleteFunc(texts[i], isEmpty)
+	}
 }
 
 // nameRowNumbers gives an empty name to a first column of row numbers that the

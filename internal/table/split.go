@@ -10,12 +10,14 @@ const (
 	wholeLine separator = 0   // one column, whose commas are decimal
 )
 
+// probes is how many lines are looked at to learn what the data is like.
+const probes = 50
+
 // findSeparator chooses the separator by the later lines, which are data.
 func findSeparator(src *source) separator {
 	if src.declared != 0 {
 		return separator(src.declared)
 	}
-	const probes = 50
 	later := src.lines[len(src.lines)/2:]
 	later = later[:min(len(later), probes)]
 
@@ -68,6 +70,7 @@ func (sep separator) split(s string) []string {
 // splitAtSpaces keeps together the words of MATLAB's "1 - 2i" and of a heading
 // with its unit, "angle (deg)".
 func splitAtSpaces(s string) []string {
+	s = strings.TrimRight(s, ",; \t") // a row of a MATLAB matrix ends in a semicolon
 	var cells []string
 	start, joinNext := 0, false // where the last cell starts, and whether it ends in a sign
 	for at := 0; at < len(s); {
@@ -79,7 +82,7 @@ func splitAtSpaces(s string) []string {
 		word := s[at:end]
 		sign := word == "+" || word == "-"
 		unit := len(word) > 2 && (word[0] == '(' || word[0] == '[') && !strings.ContainsAny(word, "0123456789") && !isMissing(word)
-		if len(cells) > 0 && (joinNext || unit || sign && imaginaryFollows(s[end:])) {
+		if len(cells) > 0 && (joinNext || unit || strings.EqualFold(word, "part") || sign && imaginaryFollows(s[end:])) {
 			cells[len(cells)-1] = s[start:end]
 		} else {
 			start = at
