@@ -62,6 +62,7 @@ func (a *app) rootCommand() *cobra.Command {
 	for _, c := range jobCommands {
 		root.AddCommand(a.jobCommand(c))
 	}
+	root.AddCommand(a.goldenCommand(), a.verifyCommand())
 	return root
 }
 

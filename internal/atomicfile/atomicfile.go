@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"context"
 	"crypto/rand"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -68,6 +69,28 @@ func IsTemporary(path string) bool {
 	return strings.HasPrefix(name, tempPrefix) && strings.HasSuffix(name, tempSuffix)
 }
 
+// Tidy removes from dir what killed writes have left, except for the files
+// named in busy, which another process may be writing now.
+func Tidy(dir string, busy []string) error {
+	spared := map[string]bool{}
+	for _, name := range busy {
+		spared[tempStem(name)] = true
+	}
+	entries, err := os.ReadDir(dir)
+	for _, entry := range entries {
+		name := entry.Name()
+		if IsTemporary(name) && !spared[name[:strings.LastIndexByte(name, '-')+1]] {
+			_ = os.Remove(filepath.Join(dir, name)) // another process may have come first
+		}
+	}
+	return err
+}
+
+// tempStem starts the temporary names of one file, and is short whatever its name.
+func tempStem(path string) string {
+	return fmt.Sprintf("%s%.8x-", tempPrefix, sha256.Sum256([]byte(filepath.Base(path))))
+}
+
 // A staged file waits in temp for its name. A stream has no temp.
 type staged struct {
 	target
@@ -79,7 +102,7 @@ func stage(ctx context.Context, f File) (staged, error) {
 	if err != nil || t.stream {
 		return staged{target: t}, err
 	}
-	s := staged{t, filepath.Join(filepath.Dir(t.path), tempPrefix+rand.Text()+tempSuffix)}
+	s := staged{t, filepath.Join(filepath.Dir(t.path), tempStem(t.path)+rand.Text()+tempSuffix)}
 	temp, err := os.OpenFile(s.temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return staged{}, err

@@ -1,0 +1,181 @@
+// Package verify checks golden files against a new computation, and another
+// program's output against a golden file.
+package verify
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/szego/szego/internal/compare"
+	"github.com/szego/szego/internal/document"
+	"github.com/szego/szego/internal/limits"
+	"github.com/szego/szego/internal/record"
+)
+
+// ExtraDigits is the least number of digits by which a recomputation goes past the file.
+const ExtraDigits = 20
+
+// A Compute turns the request of a golden file into its document.
+type Compute func(ctx context.Context, request json.RawMessage, digits int) (*document.Document, error)
+
+// A Difference is one thing that is wrong with a file.
+type Difference struct {
+	// Path names the value, or is empty if the whole file is at fault.
+	Path    string
+	Problem string
+}
+
+func (d Difference) String() string { return strings.TrimSpace(d.Path + " " + d.Problem) }
+
+// An Outcome is what was found in one file.
+type Outcome struct {
+	File string
+	// Values were recomputed, at Digits digits.
+	Values, Digits int
+	Unchecked      bool
+	Differences    []Difference
+}
+
+// A recomputation is a golden file and what its request gives now.
+type recomputation struct {
+	file *record.File
+	// again has the file's digits, fine has more, and rounded is fine at the file's digits.
+	again, fine, rounded *record.File
+}
+
+// Recompute computes a file's request again, and names each value that differs.
+//
+// A value must be written exactly as a run at the file's digits writes it, so
+// that no change of a digit passes, and a run at more digits must bear it out.
+// That run has at least the given digits.
+func (compute Compute) Recompute(ctx context.Context, f *record.File, digits int) (Outcome, error) {
+	digits = min(max(digits, f.Digits+ExtraDigits), limits.Digits)
+	c := recomputation{file: f}
+	d, err := compute(ctx, f.Request, f.Digits)
+	if err == nil {
+		c.again, err = readBack(ctx, *d, f.Digits)
+	}
+	if err != nil {
+		return Outcome{}, f.About(err)
+	}
+	if c.fine, c.rounded = c.again, c.again; c.again.Unchecked {
+		digits = f.Digits // the request fixes the precision
+	} else if c.fine, c.rounded, err = compute.finer(ctx, f, digits); err != nil {
+		return Outcome{}, f.About(fmt.Errorf("at %d digits: %w", digits, err))
+	}
+	return Outcome{f.Name, len(f.Values), digits, c.again.Unchecked, c.differences()}, nil
+}
+
+func (compute Compute) finer(ctx context.Context, f *record.File, digits int) (fine, rounded *record.File, err error) {
+	d, err := compute(ctx, f.Request, digits)
+	if err != nil {
+		return nil, nil, err
+	}
+	if fine, err = readBack(ctx, *d, digits); err != nil {
+		return nil, nil, err
+	}
+	rounded, err = readBack(ctx, *d, f.Digits)
+	return fine, rounded, err
+}
+
+// readBack returns the golden file that d makes when it is printed to so many digits.
+func readBack(ctx context.Context, d document.Document, digits int) (*record.File, error) {
+	d.Digits = digits
+	data, err := d.Render(ctx, document.JSON)
+	if err != nil {
+		return nil, err
+	}
+	return record.Parse("the recomputed result", data)
+}
+
+func (c recomputation) differences() (found []Difference) {
+	again, fine, rounded := record.ByPath(c.again.Values), record.ByPath(c.fine.Values), record.ByPath(c.rounded.Values)
+	// A release that takes another precision may prove other bounds as well.
+	otherRelease := c.file.Bits != c.again.Bits
+	regrouped := !sameClusters(c.again, c.fine)
+	zeros := zeroBounds{logValue(c.file.ZeroBound()), logValue(c.fine.ZeroBound())}
+	for _, v := range c.file.Values {
+		path := v.Path()
+		now, known := again[path]
+		delete(again, path)
+		switch {
+		case v.IsRough() && (v.Same(now) || otherRelease && v.Number(1) != nil):
+		case !known:
+			found = append(found, Difference{path, "is extra: the request gives no such value"})
+		case regrouped && strings.HasSuffix(v.List(), "roots[]"):
+			if !v.Same(now) {
+				found = append(found, differs(v, now))
+			}
+		case !v.IsRough() && (v.Same(rounded[path]) || zeros.cover(v, fine[path])):
+		case !v.Same(now):
+			found = append(found, differs(v, now))
+		case !c.onBoundary(v, fine[path]):
+			found = append(found, Difference{path, fmt.Sprintf("is %v, as this release computes it, but more digits give %v: please report this", v, fine[path])})
+		}
+	}
+	for _, v := range c.again.Values {
+		if _, lacking := again[v.Path()]; lacking && (!otherRelease || v.Field != "zero_bound") {
+			found = append(found, Difference{v.Path(), fmt.Sprintf("is missing: it should be %v", v)})
+		}
+	}
+	if c.file.Unchecked != c.again.Unchecked {
+		found = append(found, Difference{"unchecked", fmt.Sprintf("should be %t", c.again.Unchecked)})
+	}
+	if len(found) == 0 && !c.again.Unchecked {
+		return emptyDiscs(c.file, c.fine)
+	}
+	return found
+}
+
+// differs names the part that differs, if only one does.
+func differs(v, want record.Value) Difference {
+	path, is, should := v.Path(), v.String(), want.String()
+	switch {
+	case v.Bare != want.Bare || (v.Imag == "") != (want.Imag == ""):
+		return Difference{path, fmt.Sprintf("is %s, but should be %s, and is of another JSON type", is, should)}
+	case v.Imag != "" && v.Imag == want.Imag:
+		path, is, should = path+".re", v.Text, want.Text
+	case v.Imag != "" && v.Text == want.Text:
+		path, is, should = path+".im", v.Imag, want.Imag
+	}
+	return Difference{path, fmt.Sprintf("is %s, but should be %s", is, should)}
+}
+
+// zeroBounds are the logarithms of the bounds on the zeros of a file and of its recomputation.
+type zeroBounds struct{ file, fine float64 }
+
+// cover reports whether one of two values is a 0 whose bound allows for the other.
+func (b zeroBounds) cover(v, fine record.Value) bool {
+	isZero := func(w record.Value) bool { return w.Text == "0" && (w.Imag == "0" || w.Imag == "") }
+	if v.Bare || (v.Imag == "") != (fine.Imag == "") || isZero(v) == isZero(fine) {
+		return false
+	}
+	return isZero(v) && logValue(fine) <= b.file || isZero(fine) && logValue(v) <= b.fine
+}
+
+// onBoundary reports whether v is half a unit from the finer value, so that either rounding is right.
+func (c recomputation) onBoundary(v, fine record.Value) bool {
+	x, y := v.Number(c.fine.Digits), fine.Number(c.fine.Digits)
+	if x == nil || y == nil || v.Bare || v.IsFloat64() {
+		return false
+	}
+	const roundsToPowerOfTen = 1e-9
+	unit := math.Floor(compare.LogAbs(y)+roundsToPowerOfTen) + 1 - float64(c.file.Digits)
+	return compare.LogDistance(x, y) <= unit
+}
+
+// logValue returns log10 |v|, or NaN, which fails every comparison, if v is no number.
+func logValue(v record.Value) float64 {
+	if z := v.Number(1); z != nil {
+		return compare.LogAbs(z)
+	}
+	return math.NaN()
+}
+
+func sameClusters(a, b *record.File) bool {
+	return slices.EqualFunc(a.Field("roots[].multiplicity"), b.Field("roots[].multiplicity"), record.Value.Same)
+}
