@@ -21,6 +21,7 @@ const (
 	ExprLiteralBits = 1 << 25       // all the numbers written in one expression, as fractions
 	ValueExponent   = 2_000_000_000 // binary exponent of any value within an expression
 	OperandExponent = 1 << 28       // binary exponent of a parameter or sample that an expression gives
+	MatrixExponent  = 1 << 26       // binary exponent of an entry of a least-squares problem
 	LiteralExponent = 1_000_000     // magnitude of the exponent written in a number
 	LiteralDigits   = 6_000_000     // digits written in one number
 	FractionDigits  = 500_000       // digits written in one fraction a/b, which must be brought to lowest terms

@@ -1,0 +1,182 @@
+package lsq
+
+import (
+	"cmp"
+	"context"
+	"math/big"
+	"math/bits"
+	"slices"
+	"sync"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/kernel"
+	"github.com/szego/szego/internal/parallel"
+	"github.com/szego/szego/internal/precision"
+)
+
+// grainTerms is about how many elements a thread takes at a time.
+const grainTerms = 1024
+
+// A QR is the factorization of a matrix A with independent columns, at a fixed
+// precision. It is safe for concurrent use.
+type QR struct {
+	prec      uint
+	rows      []int    // the rows of A, largest first
+	columns   []column // in the order of the pivots
+	condition func() *big.Float
+}
+
+// Column k of a QR holds R above row k, and from there down the vector v of the
+// reflection I − βvvᴴ.
+type column struct {
+	kernel.Vec
+	diagonal, beta kernel.Vec
+	index          int       // in A
+	norm           roughNorm // in A
+	rest           roughNorm // of the rows that are not yet reduced
+}
+
+// Factor factors the matrix with the given rows at a precision of prec bits.
+//
+// The result is exact for a matrix in which each row is changed by a small
+// multiple of 2^−prec of its own size, the columns having been scaled alike. So
+// rows and columns may differ in size by any number of orders. If a change that
+// small could make the columns dependent, the error is a *[RankError].
+func Factor(ctx context.Context, rows [][]*bigc.Complex, prec uint) (*QR, error) {
+	if err := checkShape(rows); err != nil {
+		return nil, err
+	}
+	if prec == 0 {
+		return nil, invalid.Errorf("the precision is 0 bits: ask for at least 1")
+	}
+	if err := precision.Validate(bigc.Bits(prec), len(rows)*len(rows[0])); err != nil {
+		return nil, err
+	}
+	sizes, err := rowSizes(rows)
+	if err != nil {
+		return nil, err
+	}
+	f := &QR{prec: prec, rows: largestFirst(sizes), columns: make([]column, len(rows[0]))}
+	f.condition = sync.OnceValue(f.estimateCondition)
+	err = f.eachColumn(ctx, 0, func(j int, _ kernel.Vec) {
+		v := f.pack(func(i int) *bigc.Complex { return rows[i][j] })
+		norm := measure(v)
+		f.columns[j] = column{Vec: v, index: j, norm: norm, rest: norm}
+	})
+	for k := 0; k < len(f.columns) && err == nil; k++ {
+		// The rounding errors in rows k and below scale with the largest of them.
+		noise := sizes[f.rows[k]] - int(prec) + min(bits.Len(uint(len(rows)))+2, int(prec/2))
+		if err = f.pivot(k, noise); err == nil {
+			err = f.eliminate(ctx, k)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return f, nil
+}
+
+// rowSizes checks the entries, and returns the binary exponent of each row once
+// every column is scaled to a largest entry near 1.
+func rowSizes(rows [][]*bigc.Complex) ([]int, error) {
+	tops := slices.Repeat([]int{bigc.ZeroExponent}, len(rows[0]))
+	for i, row := range rows {
+		for j, x := range row {
+			if err := checkEntry(x); err != nil {
+				return nil, entryError("the matrix", i, err)
+			}
+			tops[j] = max(tops[j], x.Exponent())
+		}
+	}
+	if j := slices.Index(tops, bigc.ZeroExponent); j >= 0 {
+		return nil, &RankError{j}
+	}
+	sizes := slices.Repeat([]int{bigc.ZeroExponent}, len(rows))
+	for i, row := range rows {
+		for j, x := range row {
+			sizes[i] = max(sizes[i], x.Exponent()-tops[j])
+		}
+	}
+	return sizes, nil
+}
+
+// largestFirst returns the order of the rows. With column pivoting, it keeps the
+// rounding errors of large rows out of small ones.
+func largestFirst(sizes []int) []int {
+	order := make([]int, len(sizes))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(i, j int) int { return cmp.Or(cmp.Compare(sizes[j], sizes[i]), i-j) })
+	return order
+}
+
+// pack returns the vector with the given entry for each row of A, in f's order.
+func (f *QR) pack(entry func(row int) *bigc.Complex) kernel.Vec {
+	v := kernel.New(len(f.rows), f.prec)
+	for k, i := range f.rows {
+		v.Set(k, entry(i))
+	}
+	return v
+}
+
+// eachColumn calls body for the columns from first on, in parallel, with a scalar for its own use.
+func (f *QR) eachColumn(ctx context.Context, first int, body func(j int, scratch kernel.Vec)) error {
+	return parallel.For(ctx, len(f.columns)-first, max(1, grainTerms/len(f.rows)), func(lo, hi int) error {
+		scratch := kernel.New(1, f.prec)
+		for j := first + lo; j < first+hi; j++ {
+			body(j, scratch)
+		}
+		return nil
+	})
+}
+
+// pivot moves to place k the column that has kept the largest share of its
+// length. That share must be above 2^noise.
+func (f *QR) pivot(k, noise int) error {
+	share := func(j int) roughNorm { return f.columns[j].rest.over(f.columns[j].norm) }
+	best := k
+	for j := k + 1; j < len(f.columns); j++ {
+		if share(best).less(share(j)) {
+			best = j
+		}
+	}
+	if kept := share(best); kept.square == 0 || kept.exponent() <= noise {
+		return &RankError{f.columns[best].index}
+	}
+	f.columns[k], f.columns[best] = f.columns[best], f.columns[k]
+	return nil
+}
+
+// eliminate finds the reflection that clears column k below its diagonal, and
+// applies it to the later columns.
+func (f *QR) eliminate(ctx context.Context, k int) error {
+	c, m := &f.columns[k], len(f.rows)
+	norm, head := length(c.Slice(k, m)), c.At(k)
+	size := new(bigc.Complex).Abs(head)
+
+	// The norm is added in the direction of the head, so that nothing cancels.
+	step := new(bigc.Complex).Set(norm)
+	if !head.IsZero() {
+		step.Mul(step.QuoReal(head, size.Real()), norm)
+	}
+	c.Set(k, head.Add(head, step))
+	scalars := kernel.Pack([]*bigc.Complex{step.Neg(step), size.Inv(size.Mul(norm, size.Add(norm, size)))}, f.prec)
+	c.diagonal, c.beta = scalars.Elem(0), scalars.Elem(1)
+
+	return f.eachColumn(ctx, k+1, func(j int, scratch kernel.Vec) {
+		later := &f.columns[j]
+		f.reflect(k, later.Vec, scratch)
+		later.rest = later.rest.withoutFirst(later.Slice(k, m))
+	})
+}
+
+// reflect applies reflection k to y.
+func (f *QR) reflect(k int, y, scratch kernel.Vec) {
+	c, m := &f.columns[k], len(f.rows)
+	v, y := c.Slice(k, m), y.Slice(k, m)
+	scratch.DotConj(v, y)
+	scratch.Mul(scratch, c.beta)
+	y.MulSub(v, scratch, y)
+}
