@@ -67,9 +67,9 @@ func add(z, x, y *big.Float) *big.Float {
 }
 
 // sub is to subtraction what add is to addition.
-func sub(z, x, y *big.Float) *big.Float {
+func sub(z, x, y *big.Float) {
 	x, y = closeGap(x, y, z.Prec())
-	return z.Sub(x, y)
+	z.Sub(x, y)
 }
 
 // closeGap returns x and y, with one that lies far below the other's last bit

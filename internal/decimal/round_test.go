@@ -48,6 +48,7 @@ func TestRoundingDigitsAgreesWithRoundingBits(t *testing.T) {
 		require.Equal(t, decimal.RoundAt(x, place), exact.RoundAt(place))
 		require.Equal(t, decimal.Round(x, digits), exact.Round(digits))
 	})
+	require.Equal(t, "10.0", decimal.Decimal{Digits: "9995", Place: -3}.Round(3).String())
 }
 
 func TestString(t *testing.T) {

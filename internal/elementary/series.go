@@ -67,7 +67,7 @@ func (c *calc) sum(s series, x powers) *big.Int {
 		words := padded(total, int(c.bits-skipped)/wordBits+1)
 		for k := min(first+m, n) - 1; k >= first; k-- {
 			p, q := s(uint64(k + 1))
-			if over, _ := bits.Mul(den, uint(q)); over != 0 {
+			if over, _ := bits.Mul(den, 2*uint(q)); over != 0 { // the tail may exceed 1, but not 2
 				divideWords(words, den)
 				den = 1
 			}
