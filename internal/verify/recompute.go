@@ -94,7 +94,7 @@ func readBack(ctx context.Context, d document.Document, digits int) (*record.Fil
 
 func (c recomputation) differences() (found []Difference) {
 	again, fine, rounded := record.ByPath(c.again.Values), record.ByPath(c.fine.Values), record.ByPath(c.rounded.Values)
-	// A release that takes another precision may prove other bounds as well.
+	// A release that takes another precision may find other bounds and estimates as well.
 	otherRelease := c.file.Bits != c.again.Bits
 	regrouped := !sameClusters(c.again, c.fine)
 	zeros := zeroBounds{logValue(c.file.ZeroBound()), logValue(c.fine.ZeroBound())}
@@ -103,7 +103,7 @@ func (c recomputation) differences() (found []Difference) {
 		now, known := again[path]
 		delete(again, path)
 		switch {
-		case v.IsRough() && (v.Same(now) || otherRelease && v.Number(1) != nil):
+		case v.IsRough() && (v.Same(now) || otherRelease && v.Key() != "radius" && v.Number(1) != nil):
 		case !known:
 			found = append(found, Difference{path, "is extra: the request gives no such value"})
 		case regrouped && strings.HasSuffix(v.List(), "roots[]"):
