@@ -67,6 +67,8 @@ func columnsOf(t *table.Table) (columns []column, err error) {
 		switch {
 		case h.Role == table.Skipped, h.Role == table.Index && h.Of == "", strings.HasSuffix(strings.ToLower(name), "float64"):
 			continue
+		case h.Role == table.Index && h.Of != "index" && len(t.Rows) > 1 && c.holdsIntegers(t):
+			continue // "node" or "k" numbers the rows
 		case h.Role == table.Imag:
 			imaginary = append(imaginary, c)
 			continue
@@ -109,6 +111,13 @@ func (c column) find(d directory, rows int) (record.Value, bool) {
 
 func (c column) hasNumbers(t *table.Table) bool {
 	return slices.ContainsFunc(t.Rows, func(row table.Row) bool { return row.Cells[c.Re].Value != nil })
+}
+
+func (c column) holdsIntegers(t *table.Table) bool {
+	return !slices.ContainsFunc(t.Rows, func(row table.Row) bool {
+		_, err := strconv.Atoi(row.Cells[c.Re].Text)
+		return err != nil
+	})
 }
 
 // fromColumn leaves out empty cells. In a list of its own, such as δ_1, δ_2, …

@@ -67,7 +67,8 @@ func ParseHeading(name string) Heading {
 	case h.Order > 0:
 	case isOneOf(h.Of, "index idx k n j id no row node degree power order"):
 		h.Role = Index
-	case isOneOf(h.Of, "f fz y z a c val sample samples data signal coef coefs coeff coeffs coefficient coefficients moment moments mu μ delta δ verblunsky"):
+	case isOneOf(h.Of, "f fz y z a c val sample samples data signal coef coefs coeff coeffs coefficient coefficients moment moments mu μ delta δ verblunsky"),
+		isOneOf(h.Of, "w weight weights nodes root roots zeros solution alpha szego_polynomial para_orthogonal"): // results, which verify reads
 		h.Role = Vague
 	}
 	return h
