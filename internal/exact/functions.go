@@ -36,11 +36,16 @@ func (g *Algebra) Tan(x *Sum) *Sum { return g.Quo(g.Sin(x), g.Cos(x)) }
 
 // Abs returns |x|.
 func (g *Algebra) Abs(x *Sum) *Sum {
-	t, ok := g.single(x)
-	if !ok {
-		return zeroOnly(x)
+	if t, ok := g.single(x); ok {
+		return g.Mul(g.surd(norm(t.c)), collect(term{ratOne, t.k, realPart(t.a), realPart(t.b)}))
 	}
-	return g.Mul(g.surd(norm(t.c)), collect(term{ratOne, t.k, realPart(t.a), realPart(t.b)}))
+	switch sign, ok := g.sign(x); {
+	case !ok:
+		return g.Sqrt(g.Mul(x, g.Conj(x)))
+	case sign < 0:
+		return g.Neg(x)
+	}
+	return x
 }
 
 // Arg returns the angle of x, in (−π, π]. That of 0 is 0.
@@ -64,6 +69,9 @@ func (g *Algebra) Arg(x *Sum) *Sum {
 
 // Log returns the principal logarithm of x.
 func (g *Algebra) Log(x *Sum) *Sum {
+	if x == nil || len(x.terms) != 1 {
+		return nil
+	}
 	t, ok := g.single(g.Abs(x))
 	if !ok || t.k != 0 || !equal(t.c, ratOne) {
 		return nil
@@ -98,12 +106,26 @@ func (g *Algebra) Pow(x, y *Sum) *Sum {
 }
 
 // Heaviside returns 0, 1/2 or 1 as the real x is negative, 0 or positive.
-func (*Algebra) Heaviside(x *Sum) *Sum {
-	a, b, ok := x.Linear()
-	if !ok || a.Im.Sign() != 0 || b.Im.Sign() != 0 {
-		return nil
+func (g *Algebra) Heaviside(x *Sum) *Sum {
+	if sign, ok := g.sign(x); ok {
+		return Rat(bigc.NewRat(int64(sign+1), 2))
 	}
-	return Rat(bigc.NewRat(int64(bigc.NewAngle(&a.Re, &b.Re).Cmp(bigc.Angle{})+1), 2))
+	return nil
+}
+
+// sign returns the sign of x, if x is real and not too near 0 to tell quickly.
+func (g *Algebra) sign(x *Sum) (sign int, ok bool) {
+	const prec = 128
+	if x == nil || !g.afford(4*len(x.terms), x.BitLen()) {
+		return 0, false
+	}
+	if a, b, ok := x.Linear(); ok {
+		return bigc.NewAngle(&a.Re, &b.Re).Cmp(bigc.Angle{}), a.Im.Sign() == 0 && b.Im.Sign() == 0
+	}
+	if b := x.Enclose(prec); b.IsReal() && !b.HoldsZero() {
+		return b.Mid().Real().Sign(), true
+	}
+	return 0, false
 }
 
 // surd returns √r, if r is a square times 1, 2 = 4·cos²(π/4) or 3 = 4·cos²(π/6).
