@@ -56,11 +56,11 @@ func (v *evaluator) submit(run *precision.Run, x *value, bits uint) (*bigc.Compl
 		scaled := new(bigc.Complex).Ldexp(b.Mid(), int(-b.Exponent()))
 		run.CheckBall(scaled, int(max(b.RadiusExponent()-b.Exponent(), bigc.ZeroExponent/2)), bigc.ZeroExponent/2)
 		return withoutSignedZeros(b.Mid()), nil
-	case x.exact != nil || max(v.spread, b.RadiusExponent(), -b.RadiusExponent()) > -bigc.ZeroExponent/2:
+	case x.exact != nil || max(v.spread, b.RadiusExponent()) > -bigc.ZeroExponent/2:
 		doubt = errCancels // it is known not to be 0, or no bound is in reach
 	default:
 		z := bigc.New(v.prec)
-		run.CheckBall(z, int(b.RadiusExponent())+3, int(v.smallestTerm()))
+		run.CheckBall(z, int(v.depthReached(b))+3, int(v.smallestTerm()))
 		return z, nil
 	}
 	if undecided(doubt) && !v.exhausted(bits, doubt) {

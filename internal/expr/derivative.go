@@ -99,7 +99,7 @@ func (t taylor) expandFunction(n *node, x series) series {
 	case opCos, opCosh:
 		_, out = t.sinCos(x, n.op == opCosh)
 	case opTan, opTanh:
-		out = t.quotient(t.sinCos(x, n.op == opTanh))
+		out = t.tangent(head, x, n.op == opTanh)
 	case opAbs:
 		out = t.exponential(head, t.part(opRe, t.logarithm(head, x)))
 	case opArg:

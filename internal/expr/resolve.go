@@ -53,7 +53,7 @@ func resolve(bits uint, zeroDepth int64, compute func(v *evaluator, first bool) 
 				results[i], missing = b.Mid(), max(missing, shortfall(b, bits))
 			case v.symbolic && b.Underflowed():
 				return nil, ball.ErrUnderflow
-			case v.symbolic && x.exact == nil && b.RadiusExponent() < v.smallestTerm()-zeroDepth:
+			case v.symbolic && x.exact == nil && v.depthReached(b) < v.smallestTerm()-zeroDepth:
 				results[i] = new(bigc.Complex)
 			case doubt == nil:
 				doubt = errCancels
@@ -93,6 +93,14 @@ func wholeWords(bits int64) uint { return uint(bits+63) &^ 63 }
 func (v *evaluator) smallestTerm() int64 {
 	const higherOrders = 1 << 14
 	return -v.spread - min(2*v.spread, higherOrders)
+}
+
+// depthReached returns the binary exponent down to which a ball about 0 has been
+// searched. Its radius alone would flatter a high power of a difference that
+// is merely unresolved, so the precision must have reached that far too.
+func (v *evaluator) depthReached(b ball.Ball) int64 {
+	const affordable = 1 << 15
+	return max(b.RadiusExponent(), min(0, v.smallestTerm()+affordable)-int64(v.prec))
 }
 
 // exhausted reports whether to give up on a doubt about a result of so many bits.

@@ -129,6 +129,22 @@ func (t taylor) sinCos(x series, hyperbolic bool) (sin, cos series) {
 	return sin, cos
 }
 
+// tangent returns tan x or tanh x, which starts with head, from f′ = x′·(1 ± f²).
+func (t taylor) tangent(head *value, x series, hyperbolic bool) series {
+	cosOp, sign := opCos, opAdd
+	if hyperbolic {
+		cosOp, sign = opCosh, opSub
+	}
+	// At x₀, 1 ± f² may cancel, and the square of the secant does not.
+	secant := t.apply(opQuo, t.integer(1), t.call(cosOp, x[0]))
+	out, rate, slope := series{head}, series{t.apply(opMul, secant, secant)}, t.slope(x)
+	for k := 1; k < t.n; k++ {
+		out = append(out, t.divide(t.convolve(slope, rate, 1, k), k))
+		rate = append(rate, t.apply(sign, t.integer(0), t.convolve(out, out, 0, k)))
+	}
+	return out
+}
+
 // conjugate returns the function that is the conjugate of x on the circle.
 // There the conjugate of u is −u/(1 + u), which Horner's rule substitutes.
 func (t taylor) conjugate(x series) series {
