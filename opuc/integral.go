@@ -1,0 +1,96 @@
+package opuc
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/callback"
+	"github.com/szego/szego/internal/integral"
+	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/precision"
+)
+
+// Integral returns ∫ f dμ for a function that can be evaluated anywhere. It uses
+// no rule of package quadrature, and so can judge them.
+//
+// For a [DensityMeasure] it integrates f times the density adaptively, and f may
+// jump, or have an integrable singularity, at the breaks. For any other measure f
+// must be smooth, and its Fourier series is summed against the moments. If that
+// does not converge, as at an undeclared jump or a pole, the error wraps
+// [bigc.ErrNoDigits].
+func Integral(ctx context.Context, mu Measure, f Func, breaks []bigc.Angle, acc bigc.Accuracy) (*bigc.Complex, bigc.Report, error) {
+	if f == nil {
+		return nil, bigc.Report{}, invalid.Errorf("the function is nil")
+	}
+	guardedF := func(z *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) { return callback.Value(f, z, theta) }
+	return precision.Settle(ctx, acc, func(run *precision.Run) (value *bigc.Complex, err error) {
+		var size int
+		switch dense, ok := mu.(DensityMeasure); {
+		case ok:
+			value, size, err = againstDensity(ctx, dense, guardedF, breaks, run.Bits)
+		case len(breaks) > 0:
+			err = invalid.Errorf("a function with breaks can be integrated only against a measure with a known density: use a named measure or a weight")
+		default:
+			value, size, err = againstMoments(ctx, mu, guardedF, run.Bits)
+		}
+		if err != nil {
+			return nil, err
+		}
+		run.Check(precision.Scale{Inputs: size, Terms: size}, value)
+		return value, nil
+	})
+}
+
+// againstDensity returns the integral, and the binary exponent of ∫|f| dμ.
+func againstDensity(ctx context.Context, mu DensityMeasure, f Func, breaks []bigc.Angle, prec uint) (*bigc.Complex, int, error) {
+	w, ownBreaks, err := mu.Density(ctx, prec+16)
+	if err != nil {
+		return nil, 0, err
+	}
+	// A Gaussian tail is positive, but would hide a pole of f under the rounding.
+	switch base, _ := unrotated(mu); base.(type) {
+	case *RogersSzegoMeasure, vonMises:
+		if _, _, err := integral.Fourier(ctx, f, breaks, 0, 32); err != nil {
+			return nil, 0, err
+		}
+	}
+	product := func(z *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) {
+		density, err := callback.Value(w, z, theta)
+		if err != nil || density.IsZero() {
+			return density, err
+		}
+		value, err := f(z, theta)
+		if err != nil {
+			return nil, err
+		}
+		return bigc.New(z.Prec()).Mul(value, density), nil
+	}
+	values, size, err := integral.Fourier(ctx, product, slices.Concat(breaks, ownBreaks), 0, prec)
+	if err != nil {
+		return nil, 0, err
+	}
+	return values[0], size, nil
+}
+
+// againstMoments returns the integral, and the binary exponent of the mass times the size of f.
+func againstMoments(ctx context.Context, mu Measure, f Func, prec uint) (*bigc.Complex, int, error) {
+	coef, size, err := integral.Series(ctx, f, prec)
+	if err != nil {
+		return nil, 0, err
+	}
+	degree := len(coef) / 2
+	moments, err := Moments(ctx, mu, degree, prec)
+	if err != nil {
+		return nil, 0, fmt.Errorf("integrating the function's Fourier series: %w", err)
+	}
+	sum, term := bigc.New(guarded(prec, degree)), bigc.New(guarded(prec, degree))
+	for k, m := range moments {
+		sum.Add(sum, term.Mul(coef[degree-k], m))
+		if k > 0 {
+			sum.Add(sum, term.Mul(coef[degree+k], term.Conj(m)))
+		}
+	}
+	return sum.SetPrec(prec), precision.Product(size, moments[0].Exponent()), nil
+}

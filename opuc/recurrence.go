@@ -1,0 +1,65 @@
+package opuc
+
+import (
+	"context"
+	"errors"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/paraortho"
+	"github.com/szego/szego/poly"
+)
+
+// A Recurrence is the Szegő recurrence of a measure up to some degree n, at a fixed precision.
+type Recurrence struct {
+	delta []*bigc.Complex
+	prec  uint
+}
+
+// NewRecurrence returns the recurrence that leads to ρ_n.
+func NewRecurrence(ctx context.Context, mu Measure, n int, prec uint) (*Recurrence, error) {
+	delta, err := Verblunsky(ctx, mu, n, prec)
+	if err != nil && (len(delta) < n || !errors.As(err, new(*SupportError))) {
+		return nil, err
+	}
+	return &Recurrence{delta: delta, prec: prec}, nil
+}
+
+// Eval returns ρ_n and ρ*_n at the points. Unlike evaluation from the
+// coefficients, it loses only a few digits on a concentrated measure.
+func (r *Recurrence) Eval(ctx context.Context, points []*bigc.Complex) (rho, star []*bigc.Complex, err error) {
+	for i, z := range points {
+		if z == nil || z.IsInf() {
+			return nil, nil, invalid.Errorf("point %d is missing or infinite", i)
+		}
+	}
+	return paraortho.Eval(ctx, r.delta, points, r.prec)
+}
+
+// Polynomial returns the coefficients of ρ_n.
+func (r *Recurrence) Polynomial(ctx context.Context) (poly.Poly, error) {
+	rho, err := paraortho.Coefficients(ctx, r.delta, r.prec, nil)
+	if err != nil {
+		return nil, err
+	}
+	return rho.Unpack(), nil
+}
+
+// Tau returns τ_n = −ρ_n/ρ*_n at e^(iθ0), for which B_n vanishes there.
+func (r *Recurrence) Tau(ctx context.Context, theta0 bigc.Angle) (*bigc.Complex, error) {
+	ratio, err := paraortho.Ratio(ctx, r.delta, bigc.New(r.prec).Cis(theta0), r.prec)
+	if err != nil {
+		return nil, err
+	}
+	return ratio.Neg(ratio), nil
+}
+
+// paraOrthogonal returns ρ + τ·ρ*.
+func paraOrthogonal(rho poly.Poly, tau *bigc.Complex, prec uint) poly.Poly {
+	b := make(poly.Poly, len(rho))
+	for j := range b {
+		c := bigc.New(prec).Conj(rho[len(rho)-1-j])
+		b[j] = c.Add(rho[j], c.Mul(tau, c))
+	}
+	return b
+}

@@ -1,0 +1,119 @@
+package opuc
+
+import (
+	"context"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/poly"
+)
+
+// A RogersSzegoMeasure is the normal distribution of variance log(1/q), wrapped
+// around the circle. It tends to Lebesgue's measure as q falls to 0, and to a
+// point mass at z = 1 as q rises to 1. [RogersSzego] makes one.
+type RogersSzegoMeasure struct {
+	q             bigc.Number
+	nearnessToOne uint // bits that cancel in 1 − q
+}
+
+// RogersSzego returns the Rogers–Szegő measure of mass 1, for 0 < q < 1.
+func RogersSzego(q bigc.Number) (*RogersSzegoMeasure, error) {
+	if err := checkReal("q", q); err != nil {
+		return nil, err
+	}
+	above, nearness := compare(q, itself, 1)
+	if above >= 0 || realOf(q, 64).Real().Sign() <= 0 {
+		return nil, outOfRange("q", q, "0 < q < 1")
+	}
+	return &RogersSzegoMeasure{q: q, nearnessToOne: nearness}, nil
+}
+
+func (m *RogersSzegoMeasure) sqrtQ(prec uint) *bigc.Complex {
+	q := realOf(m.q, prec)
+	return q.Sqrt(q)
+}
+
+// Moments returns μ_k = q^(k²/2) for k = 0, …, n.
+func (m *RogersSzegoMeasure) Moments(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	q, ratio := realOf(m.q, guarded(prec, n)), m.sqrtQ(guarded(prec, n))
+	return products(ctx, n, prec, func(k int) *bigc.Complex {
+		if k > 1 {
+			ratio.Mul(ratio, q)
+		}
+		return ratio
+	})
+}
+
+// Verblunsky returns δ_k = (−1)^k·q^(k/2) for k = 1, …, n.
+func (m *RogersSzegoMeasure) Verblunsky(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	ratio := m.sqrtQ(guarded(prec, n))
+	return fromOne(powers(ctx, ratio.Neg(ratio), n, prec))
+}
+
+// Polynomial returns ρ_n from its closed form: the coefficient of z^j is
+// (−1)^(n−j)·q^((n−j)/2) times the q-binomial coefficient of n over j.
+// Evaluating these coefficients near z = 1 loses many digits when q is near 1,
+// and [Recurrence.Eval] does not.
+func (m *RogersSzegoMeasure) Polynomial(ctx context.Context, n int, prec uint) (poly.Poly, error) {
+	wide := guarded(prec, n) + m.nearnessToOne
+	delta, err := m.Verblunsky(ctx, n, wide)
+	if err != nil {
+		return nil, err
+	}
+	rho := poly.QBinomials(n, realOf(m.q, wide).Real(), wide)
+	for j, c := range rho {
+		if j < n {
+			c = bigc.New(wide).Mul(c, delta[n-j-1])
+		}
+		rho[j] = bigc.New(prec).Set(c)
+	}
+	return rho, nil
+}
+
+// ParaOrthogonal returns B_n = ρ_n + τ·ρ*_n from the closed form of ρ_n.
+func (m *RogersSzegoMeasure) ParaOrthogonal(ctx context.Context, n int, tau *bigc.Complex, prec uint) (poly.Poly, error) {
+	if tau == nil || tau.IsInf() {
+		return nil, invalid.Errorf("τ is missing or infinite")
+	}
+	rho, err := m.Polynomial(ctx, n, prec)
+	if err != nil {
+		return nil, err
+	}
+	return paraOrthogonal(rho, tau, prec), nil
+}
+
+// Density returns the sum over all integers j of the normal density at θ − 2πj.
+func (m *RogersSzegoMeasure) Density(_ context.Context, prec uint) (Func, []bigc.Angle, error) {
+	// The variance loses what 1 − q does, and dividing by it as much again.
+	prec += 2*m.nearnessToOne + 32
+	variance := realOf(m.q, prec)
+	variance.Neg(variance.Log(variance))
+	turn := twoPi(prec)
+	height := bigc.New(prec).Mul(turn, variance)
+	height.Inv(height.Sqrt(height))
+	// gauss returns exp(−x·y/(2·variance)).
+	gauss := func(x, y *bigc.Complex) *bigc.Complex {
+		e := bigc.New(prec).Mul(x, y)
+		return e.Exp(e.Ldexp(e.Neg(e.Quo(e, variance)), -1))
+	}
+	decay := gauss(turn, bigc.New(prec).Ldexp(turn, 1))
+
+	// tail sums the terms at x, x + 2π, …, for x ≥ 0. Their ratios are geometric.
+	tail := func(x *bigc.Complex) *bigc.Complex {
+		term, ratio := gauss(x, x), bigc.New(prec).Ldexp(x, 1)
+		ratio = gauss(turn, ratio.Add(ratio, turn))
+		sum := bigc.New(prec)
+		for !term.IsZero() && term.Exponent() > sum.Exponent()-int(prec) {
+			sum.Add(sum, term)
+			term.Mul(term, ratio)
+			ratio.Mul(ratio, decay)
+		}
+		return sum
+	}
+	return func(_ *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) {
+		theta = theta.Reduce()
+		w := tail(theta.Approx(prec))
+		w.Add(w, tail(bigc.PiTimes(2, 1).Sub(theta).Approx(prec)))
+		return w.Mul(w, height), nil
+	}, peakAt(bigc.Angle{}, variance.Exponent()/2), nil
+}

@@ -1,0 +1,78 @@
+package opuc
+
+import (
+	"context"
+
+	"github.com/szego/szego/bigc"
+)
+
+type rotated struct {
+	base Measure
+	by   bigc.Angle
+}
+
+// Rotate returns mu turned counterclockwise by an angle, which multiplies
+// ∫ z^k dμ by e^(ik·angle). The result is a [DensityMeasure] if mu is.
+func Rotate(mu Measure, angle bigc.Angle) Measure {
+	r := rotated{base: mu, by: angle.Reduce()}
+	if base, ok := mu.(DensityMeasure); ok {
+		return rotatedDensity{r, base}
+	}
+	return r
+}
+
+func (r rotated) Moments(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	moments, err := Moments(ctx, r.base, n, prec)
+	if err != nil {
+		return nil, err
+	}
+	return moments, twist(ctx, moments[1:], r.by.Neg())
+}
+
+// twist multiplies terms[k−1] by e^(ik·angle).
+func twist(ctx context.Context, terms []*bigc.Complex, angle bigc.Angle) error {
+	if len(terms) == 0 {
+		return nil
+	}
+	prec := guarded(terms[0].Prec(), len(terms))
+	turns, err := powers(ctx, bigc.New(prec).Cis(angle), len(terms), prec)
+	if err != nil {
+		return err
+	}
+	for k, term := range terms {
+		term.Mul(term, turns[k+1])
+	}
+	return nil
+}
+
+type rotatedDensity struct {
+	rotated
+	density DensityMeasure
+}
+
+func (r rotatedDensity) Density(ctx context.Context, prec uint) (Func, []bigc.Angle, error) {
+	w, breaks, err := r.density.Density(ctx, prec)
+	if err != nil {
+		return nil, nil, err
+	}
+	moved := make([]bigc.Angle, len(breaks))
+	for i, angle := range breaks {
+		moved[i] = angle.Add(r.by).Reduce()
+	}
+	return func(z *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) {
+		theta = theta.Sub(r.by).Reduce()
+		return w(bigc.New(z.Prec()).Cis(theta), theta)
+	}, moved, nil
+}
+
+// unrotated returns the measure under any rotations of mu, and their total angle.
+func unrotated(mu Measure) (Measure, bigc.Angle) {
+	if r, ok := mu.(rotatedDensity); ok {
+		mu = r.rotated
+	}
+	if r, ok := mu.(rotated); ok {
+		base, angle := unrotated(r.base)
+		return base, angle.Add(r.by)
+	}
+	return mu, bigc.Angle{}
+}

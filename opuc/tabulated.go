@@ -1,0 +1,152 @@
+package opuc
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"sync/atomic"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/parallel"
+)
+
+// FromMoments returns the measure with the moments μ_0, μ_1, …, where
+// μ_k = ∫ z^(−k) dμ. Rounded moments stop being those of a positive measure at
+// some index, so each is checked only when it is used, and may then give a
+// [*NotPositiveError]. Asking past the end gives a [*TermsError].
+func FromMoments(moments []bigc.Number) (Measure, error) {
+	if err := checkNumbers("moment", moments, 0); err != nil {
+		return nil, err
+	}
+	if len(moments) == 0 {
+		return nil, invalid.Errorf("there are no moments: give μ_0 at least")
+	}
+	if mass := moments[0].Approx(256); !mass.IsReal() || mass.Real().Sign() <= 0 {
+		return nil, &NotPositiveError{Index: 0}
+	}
+	return &checkedMoments{list: slices.Clone(moments)}, nil
+}
+
+// A momentList is a list of moments that are taken on trust.
+type momentList []bigc.Number
+
+func (m momentList) Moments(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	if n >= len(m) {
+		return nil, &TermsError{Have: len(m) - 1, Need: n}
+	}
+	return approximate(ctx, m[:n+1], prec)
+}
+
+type checkedMoments struct {
+	list    momentList
+	checked atomic.Int64 // an index up to which the list is known to be positive
+}
+
+func (m *checkedMoments) Moments(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	if int64(n) > m.checked.Load() {
+		if _, err := levinson(ctx, m.list, n, 8); err != nil && !errors.As(err, new(*SupportError)) {
+			return nil, err
+		}
+		m.checked.Store(int64(n))
+	}
+	return Moments(ctx, m.list, n, prec)
+}
+
+func (m *checkedMoments) Verblunsky(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	if n < len(m.list) {
+		return levinson(ctx, m.list, n, prec)
+	}
+	// A list is long enough if the measure ends within it.
+	delta, err := levinson(ctx, m.list, len(m.list)-1, prec)
+	if err == nil {
+		return nil, &TermsError{Have: len(m.list) - 1, Need: n}
+	}
+	return delta, err
+}
+
+// FromVerblunsky returns the measure of mass 1 with the Verblunsky coefficients
+// δ_1, δ_2, …. A last one of modulus 1 gives a measure on that many points.
+// Otherwise, asking past the end gives a [*TermsError].
+func FromVerblunsky(delta []bigc.Number) (Measure, error) {
+	if err := checkNumbers("Verblunsky coefficient", delta, 1); err != nil {
+		return nil, err
+	}
+	for k, d := range delta {
+		switch side, _ := compare(d, modulus, 1); {
+		case side > 0:
+			return nil, &NotPositiveError{Index: k + 1}
+		case side == 0:
+			// Programs pad with zeros. Anything else after the end is a mistake.
+			if j := slices.IndexFunc(delta[k+1:], func(d bigc.Number) bool { return !d.Approx(8).IsZero() }); j >= 0 {
+				return nil, &NotPositiveError{Index: k + j + 2}
+			}
+			return verblunskyList{delta: slices.Clone(delta[:k+1]), finite: true}, nil
+		}
+	}
+	return verblunskyList{delta: slices.Clone(delta)}, nil
+}
+
+type verblunskyList struct {
+	delta  []bigc.Number
+	finite bool
+}
+
+// first returns n coefficients, with zeros after the end of a measure on finitely many points.
+func (v verblunskyList) first(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	if err := checkRequest(n, prec); err != nil {
+		return nil, err
+	}
+	if n > len(v.delta) && !v.finite {
+		return nil, &TermsError{Have: len(v.delta), Need: n}
+	}
+	delta, err := approximate(ctx, v.delta[:min(n, len(v.delta))], prec)
+	for len(delta) < n {
+		delta = append(delta, bigc.New(prec))
+	}
+	return delta, err
+}
+
+func (v verblunskyList) Verblunsky(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	if !v.finite || n < len(v.delta) {
+		return v.first(ctx, n, prec)
+	}
+	delta, err := v.first(ctx, len(v.delta), prec)
+	if err != nil {
+		return nil, err
+	}
+	return delta, &SupportError{Points: len(delta)}
+}
+
+func (v verblunskyList) Moments(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	delta, err := v.first(ctx, n, 53)
+	if err != nil {
+		return nil, err
+	}
+	wide := guarded(prec, n) + inversionLoss(delta)
+	if delta, err = v.first(ctx, n, wide); err != nil {
+		return nil, err
+	}
+	packed, err := momentsOf(ctx, delta, wide)
+	if err != nil {
+		return nil, err
+	}
+	moments := packed.Unpack()
+	for _, m := range moments {
+		m.SetPrec(prec)
+	}
+	return moments, nil
+}
+
+func checkNumbers(what string, xs []bigc.Number, firstIndex int) error {
+	for k, x := range xs {
+		if x == nil || x.Approx(8).IsInf() {
+			return invalid.Errorf("the %s of index %d is missing or infinite", what, k+firstIndex)
+		}
+	}
+	return nil
+}
+
+func approximate(ctx context.Context, xs []bigc.Number, prec uint) ([]*bigc.Complex, error) {
+	return parallel.Map(ctx, len(xs), func(i int) (*bigc.Complex, error) { return xs[i].Approx(prec), nil })
+}

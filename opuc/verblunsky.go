@@ -1,0 +1,85 @@
+package opuc
+
+import (
+	"context"
+	"errors"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/paraortho"
+)
+
+// Verblunsky returns δ_1, …, δ_n of mu, each within about 2^(−prec). If some are
+// very near the circle, all have as many more bits as 1 − |δ|² would lose.
+//
+// If mu lives on k ≤ n points, Verblunsky returns δ_1, …, δ_k together with a
+// [*SupportError]. Moments of no positive measure give a [*NotPositiveError].
+func Verblunsky(ctx context.Context, mu Measure, n int, prec uint) ([]*bigc.Complex, error) {
+	if mu == nil {
+		return nil, errNoMeasure
+	}
+	if err := checkRequest(n, prec); err != nil {
+		return nil, err
+	}
+	// A loss this small is left to the caller's guard bits.
+	const tolerated = 16
+	base, angle := unrotated(mu)
+	for extra := uint(0); ; {
+		delta, support := unguardedVerblunsky(ctx, base, n, prec+extra)
+		inside := delta
+		if errors.As(support, new(*SupportError)) && len(delta) > 0 {
+			inside = delta[:len(delta)-1]
+		} else if support != nil {
+			return nil, support
+		}
+		lost, index := lostBits(inside, prec+extra)
+		switch {
+		case lost > 2*resolutionBits+prec:
+			return nil, &NotPositiveError{Index: index}
+		case lost > extra+tolerated:
+			extra = lost
+			continue
+		}
+		if angle.Cmp(bigc.Angle{}) != 0 {
+			if err := twist(ctx, delta, angle); err != nil {
+				return nil, err
+			}
+		}
+		return delta, support
+	}
+}
+
+func unguardedVerblunsky(ctx context.Context, mu Measure, n int, prec uint) ([]*bigc.Complex, error) {
+	known, ok := mu.(VerblunskyMeasure)
+	if !ok {
+		return levinson(ctx, mu, n, prec)
+	}
+	delta, verdict := known.Verblunsky(ctx, n, prec)
+	if support := new(SupportError); errors.As(verdict, &support) {
+		n = support.Points
+	} else if verdict != nil {
+		return nil, verdict
+	}
+	delta, err := adopt("Verblunsky coefficients", delta, n, prec)
+	if err != nil {
+		return nil, err
+	}
+	return delta, verdict
+}
+
+// lostBits returns the most bits that cancel in any 1 − |δ_k|², and that k. If
+// one is not above 0 at the precision prec, more than all of them do.
+func lostBits(delta []*bigc.Complex, prec uint) (lost uint, index int) {
+	for k, d := range delta {
+		if c := d.Complex128(); real(c)*real(c)+imag(c)*imag(c) < 0.999 {
+			continue
+		}
+		gap := paraortho.Gap(d, prec)
+		if gap.Real().Sign() <= 0 {
+			return prec + 32, k + 1
+		}
+		if bits := uint(max(0, -gap.Exponent())); bits > lost {
+			lost, index = bits, k+1
+		}
+	}
+	return lost, index
+}

@@ -1,0 +1,84 @@
+package opuc
+
+import (
+	"context"
+	"math"
+
+	"github.com/szego/szego/bigc"
+)
+
+type vonMises struct{ kappa bigc.Number }
+
+// VonMises returns the measure of mass 1 with the density exp(κ·cos θ)/(2π·I_0(κ)),
+// for 0 ≤ κ ≤ 10⁹. Its moments are I_k(κ)/I_0(κ).
+func VonMises(kappa bigc.Number) (DensityMeasure, error) {
+	// The moments take about √κ steps.
+	const maxKappa = 1e9
+	if err := checkReal("kappa", kappa); err != nil {
+		return nil, err
+	}
+	sign := realOf(kappa, 64).Real().Sign()
+	if above, _ := compare(kappa, itself, maxKappa); above > 0 || sign < 0 {
+		return nil, outOfRange("kappa", kappa, "0 ≤ kappa ≤ 1e9, the limit")
+	}
+	if sign == 0 {
+		return Lebesgue(), nil
+	}
+	return vonMises{kappa}, nil
+}
+
+func (v vonMises) Moments(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	if err := checkRequest(n, prec); err != nil {
+		return nil, err
+	}
+	ratios := make([]*bigc.Complex, n+1)
+	err := v.descend(ctx, n, guarded(prec, n), func(k int, ratio *bigc.Complex) {
+		if k <= n {
+			ratios[k] = new(bigc.Complex).Set(ratio)
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return products(ctx, n, prec, func(k int) *bigc.Complex { return ratios[k] })
+}
+
+// descend visits the ratios I_k/I_(k−1) for k falling to 1, by their continued
+// fraction. It starts so far past n that I_k/I_n is below 2^(−prec) there.
+func (v vonMises) descend(ctx context.Context, n int, prec uint, visit func(k int, ratio *bigc.Complex)) error {
+	size := max(real(v.kappa.Approx(64).Complex128()), 0x1p-500)
+	top := n
+	for fallen := 0.0; fallen < float64(prec)*math.Ln2; top++ {
+		fallen += math.Asinh(float64(top) / size)
+	}
+	prec = guarded(prec, top)
+	kappa, ratio, twiceK := realOf(v.kappa, prec), bigc.New(prec), bigc.New(64)
+	for k := top; k > 0; k-- {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		ratio.Add(ratio.Mul(ratio, kappa), twiceK.SetInt64(2*int64(k)))
+		visit(k, ratio.Quo(kappa, ratio))
+	}
+	return nil
+}
+
+func (v vonMises) Density(ctx context.Context, prec uint) (Func, []bigc.Angle, error) {
+	prec += 64 // the exponent can reach 2κ
+	// The height of the peak is e^κ/(2π·I_0) = (1 + 2·Σ I_k/I_0)/2π.
+	height, one := bigc.New(prec), integer(1, prec)
+	err := v.descend(ctx, 0, prec, func(_ int, ratio *bigc.Complex) {
+		height.Mul(ratio, height.Add(height, one))
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	height.Quo(height.Add(one, height.Ldexp(height, 1)), twoPi(prec))
+	kappa := realOf(v.kappa, prec)
+	return func(_ *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) {
+		// κ·(cos θ − 1) = −2κ·sin²(θ/2)
+		w := halfChordSq(theta, prec)
+		w.Exp(w.Neg(w.Ldexp(w.Mul(w, kappa), 1)))
+		return w.Mul(w, height), nil
+	}, peakAt(bigc.Angle{}, -kappa.Exponent()/2), nil
+}
