@@ -1,0 +1,121 @@
+package laurent
+
+import (
+	"context"
+	"slices"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/barycentric"
+	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/kernel"
+	"github.com/szego/szego/internal/limits"
+	"github.com/szego/szego/internal/precision"
+)
+
+// A Condition prescribes a function at one node.
+type Condition struct {
+	// Z is the node. A [*bigc.Complex] is taken as exact.
+	Z bigc.Number
+	// Data holds F(Z), and then any number of derivatives F′(Z), F″(Z), ….
+	Data []bigc.Number
+}
+
+// Interpolate returns the member of Λ(−p, s−p−1) that meets the conditions,
+// where s is the total length of their Data and 0 ≤ p < s. It takes O(s²)
+// operations while the number of derivatives at a node is bounded.
+//
+// Clustered nodes make the coefficients ill-conditioned. Asking for
+// [bigc.Digits] pays for that, whatever it costs.
+func Interpolate(ctx context.Context, conditions []Condition, p int, acc bigc.Accuracy) (Poly, bigc.Report, error) {
+	multiplicity, space, err := validate(conditions, p, acc)
+	if err != nil {
+		return Poly{}, bigc.Report{}, err
+	}
+	return precision.Settle(ctx, acc, func(run *precision.Run) (Poly, error) {
+		nodes, derivatives := kernel.New(len(conditions), run.Bits), make([][]*bigc.Complex, len(conditions))
+		for k, c := range conditions {
+			nodes.Set(k, c.Z.Approx(run.Bits))
+			for _, x := range c.Data {
+				derivatives[k] = append(derivatives[k], x.Approx(run.Bits))
+			}
+		}
+		basis, err := barycentric.New(ctx, nodes, multiplicity)
+		if err != nil {
+			return Poly{}, err
+		}
+		data := barycentric.Taylor(derivatives, run.Bits)
+		coef, terms, err := basis.Coefficients(ctx, data, space)
+		if err != nil {
+			return Poly{}, err
+		}
+		run.Check(precision.Scale{Inputs: min(data.Largest(), terms), Terms: terms}, coef...)
+		return Poly{Low: -p, Coef: coef}, nil
+	})
+}
+
+// Fundamental returns the fundamental polynomial L_(k,l) in Λ(−p, s−p−1), where
+// s is the sum of the multiplicities. Its derivative of order l at node k is 1,
+// and every other derivative of an order below the multiplicity of its node is 0.
+// A nil multiplicity means 1 at every node, which gives the Lagrange basis.
+func Fundamental(ctx context.Context, nodes []bigc.Number, multiplicity []int, k, l, p int, acc bigc.Accuracy) (Poly, bigc.Report, error) {
+	if multiplicity == nil {
+		multiplicity = barycentric.Simple(len(nodes))
+	}
+	if len(multiplicity) != len(nodes) {
+		return Poly{}, bigc.Report{}, invalid.Errorf("there are %d multiplicities for %d nodes", len(multiplicity), len(nodes))
+	}
+	if k < 0 || k >= len(nodes) || l < 0 || l >= multiplicity[k] {
+		return Poly{}, bigc.Report{}, invalid.Errorf("there is no condition of order %d at node %d", l, k)
+	}
+	conditions := make([]Condition, len(nodes))
+	for j, z := range nodes {
+		// validate refuses a multiplicity that is out of range, which is clipped here only to be cheap.
+		count := min(max(multiplicity[j], 0), limits.DerivativeOrder+2)
+		conditions[j] = Condition{Z: z, Data: slices.Repeat([]bigc.Number{bigc.NewRat(0, 1)}, count)}
+	}
+	conditions[k].Data[min(l, len(conditions[k].Data)-1)] = bigc.NewRat(1, 1)
+	return Interpolate(ctx, conditions, p, acc)
+}
+
+func validate(conditions []Condition, p int, acc bigc.Accuracy) (multiplicity []int, space barycentric.Space, err error) {
+	space.P = p
+	for k, c := range conditions {
+		if !isFinite(c.Z) || c.Z.Approx(8).IsZero() {
+			return nil, space, invalid.Errorf("node %d must be a finite number other than 0", k)
+		}
+		if len(c.Data) == 0 || slices.ContainsFunc(c.Data, func(x bigc.Number) bool { return !isFinite(x) }) {
+			return nil, space, invalid.Errorf("node %d needs a finite value, and finite derivatives if it has any", k)
+		}
+		if err := limits.Check("the order of a derivative", int64(len(c.Data)-1), limits.DerivativeOrder); err != nil {
+			return nil, space, err
+		}
+		multiplicity = append(multiplicity, len(c.Data))
+		space.Dim += len(c.Data)
+	}
+	if p < 0 || p >= space.Dim {
+		return nil, space, invalid.Errorf("p = %d is out of range: it must be at least 0, and below the %d conditions", p, space.Dim)
+	}
+	if err := precision.Validate(acc, space.Dim); err != nil {
+		return nil, space, err
+	}
+	return multiplicity, space, checkDistinct(conditions)
+}
+
+func isFinite(x bigc.Number) bool { return x != nil && !x.Approx(8).IsInf() }
+
+// checkDistinct refuses two nodes that agree to thousands of digits.
+func checkDistinct(conditions []Condition) error {
+	const bits = 1 << 14
+	alike := map[complex64][]int{}
+	for k, c := range conditions {
+		key := complex64(c.Z.Approx(64).Complex128())
+		for _, j := range alike[key] {
+			z := c.Z.Approx(bits)
+			if size := z.Exponent(); z.Sub(z, conditions[j].Z.Approx(bits)).Exponent() < size+8-bits {
+				return invalid.Errorf("nodes %d and %d are the same: give one node with derivatives instead", j, k)
+			}
+		}
+		alike[key] = append(alike[key], k)
+	}
+	return nil
+}
