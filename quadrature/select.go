@@ -1,0 +1,155 @@
+package quadrature
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/phase"
+	"github.com/szego/szego/internal/precision"
+	"github.com/szego/szego/opuc"
+)
+
+// A Selection is a [Design] with the polynomial that it mimics.
+type Selection struct {
+	Design
+	// Tau is τ_m, for which B_m vanishes at θ0.
+	Tau *bigc.Complex
+	// Zeros holds the angles of the zeros of B_m, in [0, 2π), counterclockwise from θ0.
+	Zeros []*big.Float
+	bigc.Report
+}
+
+// Select chooses the nodes that mimic a Szegő rule of mu, in O(N²) operations
+// of float64. The choice does not depend on acc, which governs Tau and Zeros.
+func Select(ctx context.Context, mu Measure, nodes Nodes, acc Accuracy, opts *Options) (*Selection, error) {
+	plan, err := newPlan(ctx, mu, nodes, acc, orDefault(opts), Samples{})
+	if err != nil {
+		return nil, err
+	}
+	if err := plan.findSubpartition(ctx); err != nil {
+		return nil, err
+	}
+	m := len(plan.selected)
+	tau, report, err := precision.Settle(ctx, acc, func(run *precision.Run) (*bigc.Complex, error) {
+		recurrence, err := opuc.NewRecurrence(ctx, mu, m, run.Bits)
+		if err != nil {
+			return nil, err
+		}
+		tau, err := recurrence.Tau(ctx, nodes.theta0)
+		if err == nil {
+			run.CheckRelative(tau)
+		}
+		return tau, err
+	})
+	if err != nil {
+		return nil, err
+	}
+	zeros, err := opuc.Zeros(ctx, mu, m, opuc.Anchor{Theta0: nodes.theta0}, acc)
+	if err != nil {
+		return nil, err
+	}
+	zeros.Bits = max(zeros.Bits, report.Bits)
+	return &Selection{Design: plan.design(), Tau: tau, Zeros: zeros.Theta, Report: zeros.Report}, nil
+}
+
+// A NotAdmissibleError reports an m for which two zeros of B_m have the same nearest node.
+type NotAdmissibleError struct {
+	M int
+	// Node is the index of that node.
+	Node int
+	// Lower is the greatest admissible value below M.
+	Lower int
+}
+
+func (e *NotAdmissibleError) Error() string {
+	return fmt.Sprintf("m = %d is not admissible, as two zeros of B_%[1]d are nearest to node %d: use m = %d, or the default", e.M, e.Node, e.Lower)
+}
+
+// Unwrap returns [bigc.ErrInvalid].
+func (e *NotAdmissibleError) Unwrap() error { return bigc.ErrInvalid }
+
+// selectNodes returns the ranks of the nodes nearest to the zeros of B_m, for
+// the greatest admissible m if m is 0.
+func selectNodes(ctx context.Context, mu Measure, nodes Nodes, m int) ([]int, error) {
+	if m < 0 || m > nodes.n {
+		return nil, invalid.Errorf("m = %d is out of range: use 1 to %d, the number of nodes", m, nodes.n)
+	}
+	source := func(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+		return opuc.Verblunsky(ctx, mu, n, prec)
+	}
+	top, midpoints := m, nodes.midpoints()
+	if m == 0 {
+		top = nodes.n
+	}
+	counter, err := phase.NewCounter(ctx, source, top, nodes.theta0, midpoints)
+	if support := new(opuc.SupportError); m == 0 && errors.As(err, &support) {
+		top = support.Points
+		counter, err = phase.NewCounter(ctx, source, top, nodes.theta0, midpoints)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if m == 0 {
+		return greatestSelection(ctx, counter, top)
+	}
+
+	counts, err := counter.Counts(ctx, m)
+	if err != nil {
+		return nil, err
+	}
+	selected, contested := assign(counts, m)
+	if selected != nil {
+		return selected, nil
+	}
+	lower, err := greatestSelection(ctx, counter, m-1)
+	if err != nil {
+		return nil, err
+	}
+	return nil, &NotAdmissibleError{M: m, Node: nodes.index(contested), Lower: len(lower)}
+}
+
+// greatestSelection returns the selection for the greatest admissible m up to
+// top. Admissibility is not monotone, so every m is considered, from the top
+// down; one pass in float64 rules out most of those that fail.
+func greatestSelection(ctx context.Context, counter *phase.Counter, top int) ([]int, error) {
+	crowded, err := counter.Crowded(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for m := top; m > 1; m-- {
+		if crowded(m) {
+			continue
+		}
+		counts, err := counter.Counts(ctx, m)
+		if err != nil {
+			return nil, err
+		}
+		if selected, _ := assign(counts, m); selected != nil {
+			return selected, nil
+		}
+	}
+	return []int{0}, nil
+}
+
+// assign gives each of m zeros its nearest node, given where the midpoint after
+// each node stands among the zeros. A zero on a midpoint takes the earlier node
+// if that is free, and otherwise the later. If two zeros need the same node,
+// assign returns nil and that node.
+func assign(counts []phase.Count, m int) (selected []int, contested int) {
+	for rank, count := range counts {
+		switch unassigned := count.Before - len(selected); {
+		case unassigned > 1:
+			return nil, rank
+		case unassigned == 1 || count.On:
+			selected = append(selected, rank)
+		}
+	}
+	if len(selected) < m {
+		return nil, 0 // the rest are nearest to the node at θ0
+	}
+	return selected, 0
+}
