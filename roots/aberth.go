@@ -182,7 +182,7 @@ func (r *refiner) sweep(ctx context.Context, active []int) error {
 			return err
 		}
 	}
-	moves, err := r.advance(ctx, active, quotients, prec)
+	moves, err := r.advance(ctx, active, quotients, func(int) uint { return prec })
 	if err != nil {
 		return err
 	}
@@ -258,18 +258,12 @@ func (r *refiner) dropNoise(ctx context.Context, active []int, quotients []*bigc
 	if err != nil {
 		return nil, nil, err
 	}
+	quotients = slices.Clone(quotients)
 	for n, k := range suspects {
 		if before := roughOf(quotients[k]); again[n].IsInf() || roughOf(again[n]).sub(before).size() > before.size()-3 {
-			r.tracks[active[k]].state = drowned
+			r.tracks[active[k]].state, quotients[k] = drowned, nil
 		}
 	}
-
-	var kept []int
-	var keptQuotients []*bigc.Complex
-	for k, i := range active {
-		if r.tracks[i].state == moving {
-			kept, keptQuotients = append(kept, i), append(keptQuotients, quotients[k])
-		}
-	}
-	return kept, keptQuotients, nil
+	active, quotients = withQuotients(active, quotients)
+	return active, quotients, nil
 }

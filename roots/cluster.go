@@ -91,7 +91,7 @@ func (s *solver) focus(ctx context.Context, c *cluster, point float64) (bool, er
 		}
 		sizes := make([]float64, m+1)
 		for k := range sizes {
-			sizes[k] = sizeAt(terms, k)
+			sizes[k] = roughAt(terms, k).size()
 		}
 		if math.IsInf(sizes[m], -1) {
 			break

@@ -3,6 +3,7 @@ package roots
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/parallel"
@@ -20,138 +21,78 @@ type disc struct {
 	count  int
 }
 
-// enclose returns the discs |z − z_i| ≤ n·|p(z_i)| / |a_n·∏_{j≠i}(z_i − z_j)|,
-// which contain the Gershgorin discs of a matrix whose eigenvalues are the roots.
+// enclose returns the discs |z − z_i| ≤ n·|W_i|, which contain the Gershgorin
+// discs of a matrix whose eigenvalues are the roots.
 func (s *solver) enclose(ctx context.Context) ([]disc, error) {
+	corrections, err := s.corrections(ctx)
+	if err != nil {
+		return nil, err
+	}
 	discs := make([]disc, len(s.z))
-	return discs, s.byPrecision(upTo(len(s.z)), func(group []int, prec uint) error {
+	for i, c := range corrections {
+		discs[i] = disc{centre: s.z[i], radius: math.Log2(float64(s.p.degree)) + c.bound() + slack, count: 1}
+	}
+	return discs, nil
+}
+
+// A correction is Weierstrass's W_i = p(z_i) / (a_n·∏_{j≠i}(z_i − z_j)).
+type correction struct {
+	value rough
+	noise float64 // the size of a bound on the error that comes from p(z_i)
+}
+
+func (c correction) bound() float64 { return sumOfSizes(c.value.size(), c.noise) }
+
+// A residual is the value of p at z, as computed at a precision.
+type residual struct {
+	z     *bigc.Complex
+	prec  uint
+	value rough
+}
+
+func (s *solver) corrections(ctx context.Context) ([]correction, error) {
+	changed := slices.DeleteFunc(upTo(len(s.z)), func(i int) bool {
+		return s.seekers[i].residual.z == s.z[i] && s.seekers[i].residual.prec == s.precOf(i)
+	})
+	err := s.byPrecision(changed, func(group []int, prec uint) error {
 		samples, err := s.p.sample(ctx, s.points(group), prec, false)
-		if err != nil {
-			return err
+		for k, at := range samples {
+			s.seekers[group[k]].residual = residual{s.z[group[k]], prec, at.value}
 		}
-		return parallel.For(ctx, len(group), s.grain(), func(lo, hi int) error {
-			for k := lo; k < hi; k++ {
-				i := group[k]
-				residual := sumOfSizes(samples[k].value, s.p.noise(s.rough[i].size(), prec))
-				radius := math.Log2(float64(s.p.degree)) + residual - s.p.leading() - s.separation(i)
-				discs[i] = disc{centre: s.z[i], radius: radius + slack, count: 1}
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+
+	corrections := make([]correction, len(s.z))
+	return corrections, parallel.For(ctx, len(s.z), s.grain(), func(lo, hi int) error {
+		for i := lo; i < hi; i++ {
+			divisor, c := s.p.leading.mul(s.separation(i)), &corrections[i]
+			if c.noise = s.p.noise(s.rough[i].size(), s.precOf(i)) - divisor.size(); divisor.mant != 0 {
+				c.value = s.seekers[i].residual.value.mul(divisor.inv())
 			}
-			return nil
-		})
+		}
+		return nil
 	})
 }
 
-// separation returns the size of ∏_{j≠i}(z_i − z_j).
-func (s *swarm) separation(i int) float64 {
+// separation returns ∏_{j≠i}(z_i − z_j).
+func (s *swarm) separation(i int) rough {
 	x := s.rough[i]
-	limit, product, exp := closeSq(x), 1.0, int64(0) // the square is product·2^exp
+	limit, product := closeSq(x), roughOne
 	for j, y := range s.rough {
-		square := normSq(x.mant - y.mant)
-		switch {
-		case y.exp == x.exp && square > limit:
-			product, exp = product*square, exp+2*x.exp
-		case j != i:
-			d := s.gap(i, j)
-			product, exp = product*normSq(d.mant), exp+2*d.exp
-		}
-		if product > 0x1p500 || product < 0x1p-500 {
-			fraction, shift := math.Frexp(product)
-			product, exp = fraction, exp+int64(shift)
-		}
-	}
-	return (math.Log2(product) + float64(exp)) / 2
-}
-
-// A chart answers questions about the distances between discs.
-type chart struct {
-	*swarm
-	discs []disc
-}
-
-func newChart(ctx context.Context, discs []disc) (chart, error) {
-	centres := make([]*bigc.Complex, len(discs))
-	for i, d := range discs {
-		centres[i] = d.centre
-	}
-	c := chart{newSwarm(centres), discs}
-	return c, c.survey(ctx, upTo(len(discs)), 0)
-}
-
-// within returns the discs whose centres are within the given size of that of disc i.
-func (c chart) within(i int, size float64) []int {
-	near := []int{i}
-	if f := c.field[i]; f.reusable && size+f.crowding < -slack {
-		return near // 1/distance is below the crowding for each of the others
-	}
-	for j := range c.discs {
-		if j != i && c.gap(i, j).size() <= size {
-			near = append(near, j)
-		}
-	}
-	return near
-}
-
-// components groups the discs so that those of different groups do not meet.
-func (c chart) components(ctx context.Context) ([][]int, error) {
-	parent := upTo(len(c.discs))
-	find := func(i int) int {
-		for ; parent[i] != i; i = parent[i] {
-			parent[i] = parent[parent[i]]
-		}
-		return i
-	}
-	for i, d := range c.discs {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		// Of two discs that meet, the larger finds the other.
-		for _, j := range c.within(i, d.radius+1+slack) {
-			if a, b := find(i), find(j); a != b && c.gap(i, j).size() <= sumOfSizes(d.radius, c.discs[j].radius)+slack {
-				parent[max(a, b)] = min(a, b)
+		d := rough{x.mant - y.mant, x.exp}
+		if y.exp != x.exp || normSq(d.mant) <= limit {
+			if j == i {
+				continue
 			}
+			d = s.gap(i, j)
+		}
+		product = rough{product.mant * d.mant, product.exp + d.exp}
+		if length := norm1(product.mant); length > 0x1p500 || length < 0x1p-500 {
+			product = newRough(product.mant, product.exp)
 		}
 	}
-
-	var groups [][]int
-	place := make([]int, len(parent))
-	for i := range parent {
-		if find(i) == i {
-			place[i], groups = len(groups), append(groups, nil)
-		}
-		groups[place[find(i)]] = append(groups[place[find(i)]], i)
-	}
-	return groups, nil
-}
-
-// cover returns a disc that contains the given ones, about the mean of their centres.
-func (c chart) cover(group []int) disc {
-	if len(group) == 1 {
-		return c.discs[group[0]]
-	}
-	var prec uint
-	for _, i := range group {
-		prec = max(prec, c.z[i].Prec())
-	}
-	all := disc{centre: bigc.New(prec), radius: math.Inf(-1)}
-	for _, i := range group {
-		term := bigc.New(prec).SetInt64(int64(c.discs[i].count))
-		all.centre.Add(all.centre, term.Mul(term, c.z[i]))
-		all.count += c.discs[i].count
-	}
-	all.centre.Quo(all.centre, bigc.New(64).SetInt64(int64(all.count)))
-	for _, i := range group {
-		all.radius = max(all.radius, sumOfSizes(distance(all.centre, c.z[i]), c.discs[i].radius)+slack)
-	}
-	return all
-}
-
-// distance returns the size of x − y.
-func distance(x, y *bigc.Complex) float64 { return roughOf(bigc.New(64).Sub(x, y)).size() }
-
-func upTo(n int) []int {
-	indices := make([]int, n)
-	for i := range indices {
-		indices[i] = i
-	}
-	return indices
+	return newRough(product.mant, product.exp)
 }

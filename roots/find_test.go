@@ -185,7 +185,7 @@ func TestHardPolynomials(t *testing.T) {
 		"geometric":              {series(30, func(k int) string { return fmt.Sprintf("0x1p-%d", 2*k) }), 30},
 		"one unit apart":         {series(9, func(k int) string { return fmt.Sprintf("1.%019d", k) }), 9},
 		"far below a unit apart": {series(9, func(k int) string { return fmt.Sprintf("1.%030d", k) }), 1},
-		"close on every scale":   {series(14, func(k int) string { return fmt.Sprintf("0x1.%0*dp0", 13+3*k/2, 1+3*(1-k%2)) }), 14},
+		"close on every scale":   {series(18, func(k int) string { return fmt.Sprintf("0x1.%0*dp0", 14+k, 1) }), 18},
 	} {
 		t.Run(name, func(t *testing.T) {
 			zeros := rats(t, c.zeros)

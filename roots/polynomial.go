@@ -13,10 +13,11 @@ import (
 // A polynomial has exact coefficients, of which the first and last are not 0.
 // It can be evaluated at any precision, with a proved bound on the error.
 type polynomial struct {
-	coef   []bigc.Number
-	degree int
-	hull   polygon
-	packed map[uint]kernel.Vec // the coefficients, by precision
+	coef    []bigc.Number
+	degree  int
+	hull    polygon
+	leading rough
+	packed  map[uint]kernel.Vec // the coefficients, by precision
 }
 
 func newPolynomial(coef []bigc.Number) (*polynomial, error) {
@@ -25,6 +26,7 @@ func newPolynomial(coef []bigc.Number) (*polynomial, error) {
 		sizes[k] = roughOf(c.Approx(64)).size()
 	}
 	p := &polynomial{coef: coef, degree: len(coef) - 1, hull: newPolygon(sizes), packed: map[uint]kernel.Vec{}}
+	p.leading = roughOf(coef[p.degree].Approx(64))
 
 	extreme := float64(p.degree) * max(p.hull.outer(), -rootSize(p.hull[0], p.hull[1]))
 	for _, v := range p.hull {
@@ -32,9 +34,6 @@ func newPolynomial(coef []bigc.Number) (*polynomial, error) {
 	}
 	return p, limits.Check("the binary exponent of a term of the polynomial at a root", int64(extreme), limits.TermExponent)
 }
-
-// leading returns the size of the leading coefficient.
-func (p *polynomial) leading() float64 { return p.hull[len(p.hull)-1].size }
 
 func (p *polynomial) coefficients(ctx context.Context, prec uint) (kernel.Vec, error) {
 	if v, ok := p.packed[prec]; ok {
@@ -55,9 +54,9 @@ func (p *polynomial) noise(size float64, prec uint) float64 {
 	return p.hull.largestTerm(size) + 2*math.Log2(float64(p.degree+1)) + 3 - float64(prec)
 }
 
-// A sample holds the sizes of p and p′ at a point, as computed, and their quotient.
+// A sample holds p and p′ at a point, as computed, and their quotient.
 type sample struct {
-	value, slope float64
+	value, slope rough
 	quotient     *bigc.Complex
 }
 
@@ -76,8 +75,8 @@ func (p *polynomial) sample(ctx context.Context, zs []*bigc.Complex, prec uint, 
 		kernel.Horner(values, slopes, coef, kernel.Pack(zs[lo:hi], prec))
 		for k := range hi - lo {
 			s := &samples[lo+k]
-			if s.value = sizeAt(values, k); withSlope {
-				s.slope, s.quotient = sizeAt(slopes, k), values.At(k)
+			if s.value = roughAt(values, k); withSlope {
+				s.slope, s.quotient = roughAt(slopes, k), values.At(k)
 				if !s.quotient.IsZero() {
 					s.quotient.Quo(s.quotient, slopes.At(k))
 				}
@@ -95,9 +94,9 @@ func pointsAtOnce(degree int, prec uint) int {
 	return 16
 }
 
-func sizeAt(v kernel.Vec, i int) float64 {
+func roughAt(v kernel.Vec, i int) rough {
 	mant, exp := v.Scaled(i)
-	return newRough(mant, int64(exp)).size()
+	return newRough(mant, int64(exp))
 }
 
 // expand returns the coefficients of w^0, …, w^order in p(centre·(1 + w)).

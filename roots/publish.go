@@ -11,11 +11,11 @@ import (
 
 const log2Ten = math.Ln10 / math.Ln2
 
-// A published disc of radius R holds its roots within R/100 of one of them, and
-// has no other root within 2.5·R. Both are sizes relative to R.
+// A published disc of radius R holds its roots within R/16 of one of them, and
+// has no other root within 2.25·R. Both are sizes relative to R.
 const (
-	coreSize      = -2 * log2Ten
-	clearanceSize = log2Ten - 2
+	coreSize      = -4
+	clearanceSize = 1.17
 )
 
 // decimalRoots turns discs that fix goal bits of their centres into Roots whose

@@ -79,10 +79,16 @@ func (x rough) sub(y rough) rough { return x.add(rough{-y.mant, y.exp}) }
 
 func (x rough) mul(y rough) rough { return newRough(x.mant*y.mant, x.exp+y.exp) }
 
-func (x rough) inv() rough {
-	scale := 1 / normSq(x.mant)
-	return newRough(complex(real(x.mant)*scale, -imag(x.mant)*scale), -x.exp)
+func (x rough) inv() rough { return newRough(reciprocal(x.mant), -x.exp) }
+
+// reciprocal is a fast 1/c for a c whose square is within range.
+func reciprocal(c complex128) complex128 {
+	scale := 1 / normSq(c)
+	return complex(real(c)*scale, -imag(c)*scale)
 }
+
+// norm1 is between |c| and √2·|c|.
+func norm1(c complex128) float64 { return math.Abs(real(c)) + math.Abs(imag(c)) }
 
 func normSq(c complex128) float64 { return real(c)*real(c) + imag(c)*imag(c) }
 

@@ -32,10 +32,12 @@ type solver struct {
 
 // A seeker is the state of one approximation.
 type seeker struct {
-	prec    uint
-	resting bool    // it is thought to be good enough, or as good as it can be
-	extra   float64 // bits past the goal, added when that thought proves wrong
-	ring    float64 // the size of the last cluster that it was placed in
+	prec     uint
+	resting  bool // it is thought to be good enough, or as good as it can be
+	near     bool // it converges quadratically, or is too close to others for a model
+	residual residual
+	extra    float64 // bits past the goal, added when that thought proves wrong
+	ring     float64 // the size of the last cluster that it was placed in
 }
 
 func newSolver(p *polynomial, maxPrec uint) *solver {
@@ -83,6 +85,9 @@ func (s *solver) settle(ctx context.Context) ([]disc, error) {
 		if len(active) == 0 {
 			return s.enclose(ctx)
 		}
+		if err := s.coast(ctx); err != nil {
+			return nil, err
+		}
 		if err := s.sweep(ctx, active); err != nil {
 			return nil, err
 		}
@@ -104,6 +109,8 @@ func (s *solver) active() []int {
 	}
 	return indices
 }
+
+func (s *solver) precOf(i int) uint { return s.seekers[i].prec }
 
 // byPrecision calls f on the given points, in groups that share a precision.
 func (s *solver) byPrecision(indices []int, f func(group []int, prec uint) error) error {
@@ -128,14 +135,14 @@ func (s *solver) sweep(ctx context.Context, active []int) error {
 		if err != nil {
 			return err
 		}
-		var movers []int
-		var quotients []*bigc.Complex
+		quotients := make([]*bigc.Complex, len(group))
 		for k, i := range group {
 			if s.plan(i, samples[k]) {
-				movers, quotients = append(movers, i), append(quotients, samples[k].quotient)
+				quotients[k] = samples[k].quotient
 			}
 		}
-		_, err = s.advance(ctx, movers, quotients, prec)
+		group, quotients = withQuotients(group, quotients)
+		_, err = s.advance(ctx, group, quotients, s.precOf)
 		return err
 	})
 }
@@ -150,16 +157,21 @@ func (s *solver) target(i int) float64 {
 func (s *solver) plan(i int, at sample) (step bool) {
 	k, f, target := &s.seekers[i], s.field[i], s.target(i)
 	noise := s.p.noise(s.rough[i].size(), k.prec)
-	floor := noise - at.slope // the least error that this precision can vouch for
-	distance := max(at.value, noise) - at.slope
+	value, slope := at.value.size(), at.slope.size()
+	floor := noise - slope // the least error that this precision can vouch for
+	distance := max(value, noise) - slope
 	crowding := max(f.crowding, -s.rough[i].size())
+	k.near = distance+crowding <= -4 || crowding+s.rough[i].size() > modelBits-8
 	switch {
 	case f.twin:
 		return true
 	case distance <= target:
 		k.resting = true
 		return false
-	case distance+crowding > -4 && at.value > noise:
+	case distance+crowding > -4 && value > noise:
+		if !k.near { // leave room for the fall in p that a model will bring
+			k.prec = max(k.prec, s.roundPrec(float64(k.prec)+noise-value+modelBits))
+		}
 		return true
 	case distance+crowding > -4:
 		k.resting, k.prec = k.prec == s.maxPrec, s.roundPrec(1.5*float64(k.prec))

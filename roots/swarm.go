@@ -103,21 +103,20 @@ func (s *swarm) grain() int { return 1 + (1<<15)/(len(s.z)+1) }
 func (s *swarm) fieldAt(i int) field {
 	x := s.rough[i]
 	limit := closeSq(x)
-	var re, im, crowding float64
+	var sum complex128
+	var crowding float64
 	var unusual []int
 	for j, y := range s.rough {
 		d := x.mant - y.mant
-		square := normSq(d)
-		if y.exp != x.exp || square <= limit {
+		if y.exp != x.exp || normSq(d) <= limit {
 			unusual = append(unusual, j)
 			continue
 		}
-		scale := 1 / square
-		a, b := real(d)*scale, imag(d)*scale
-		re, im, crowding = re+a, im-b, crowding+(math.Abs(a)+math.Abs(b))
+		term := reciprocal(d)
+		sum, crowding = sum+term, crowding+norm1(term)
 	}
 
-	f := field{sum: newRough(complex(re, im), -x.exp), reusable: true}
+	f := field{sum: newRough(sum, -x.exp), reusable: true}
 	total := newRough(complex(crowding, 0), -x.exp)
 	for _, j := range unusual {
 		if j == i {
@@ -130,10 +129,20 @@ func (s *swarm) fieldAt(i int) field {
 		}
 		term := d.inv()
 		f.sum = f.sum.add(term)
-		total = total.add(rough{complex(math.Abs(real(term.mant))+math.Abs(imag(term.mant)), 0), term.exp})
+		total = total.add(rough{complex(norm1(term.mant), 0), term.exp})
 	}
 	f.crowding = total.size()
 	return f
+}
+
+// withQuotients drops the points whose quotient is nil.
+func withQuotients(indices []int, quotients []*bigc.Complex) (kept []int, theirs []*bigc.Complex) {
+	for k, q := range quotients {
+		if q != nil {
+			kept, theirs = append(kept, indices[k]), append(theirs, q)
+		}
+	}
+	return kept, theirs
 }
 
 // A move is the size of a Newton quotient and of the step that it led to.
@@ -143,10 +152,10 @@ type move struct{ newton, step float64 }
 func (m move) distance() float64 { return max(m.newton, m.step) }
 
 // advance takes one step at each of the given points, whose fields must be
-// up to date, from the Newton quotients there, and rounds them to prec bits.
-func (s *swarm) advance(ctx context.Context, indices []int, quotients []*bigc.Complex, prec uint) ([]move, error) {
+// up to date, from the Newton quotients there, and rounds each to its precision.
+func (s *swarm) advance(ctx context.Context, indices []int, quotients []*bigc.Complex, precOf func(i int) uint) ([]move, error) {
 	moves, err := parallel.Map(ctx, len(indices), func(k int) (move, error) {
-		return s.step(indices[k], quotients[k], prec), nil
+		return s.step(indices[k], quotients[k], precOf(indices[k])), nil
 	})
 	farthest := math.Inf(-1)
 	for _, m := range moves {
