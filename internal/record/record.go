@@ -34,12 +34,10 @@ type File struct {
 	// Name stands for the file in messages.
 	Name   string
 	Digits int
-	// Bits is "precision_bits" as written. It is no value, since it may change
-	// from one release to the next.
-	Bits      string
+	// Unchecked marks a file made with --bits.
 	Unchecked bool
 	Request   json.RawMessage
-	// Values holds everything else, in order.
+	// Values holds everything else in order, but for the working precision, which is no result.
 	Values []Value
 }
 
@@ -96,7 +94,8 @@ func Parse(name string, data []byte) (*File, error) {
 	if f.Digits, err = strconv.Atoi(digits); err != nil || f.Digits < 1 || f.Request == nil {
 		return nil, invalid.Errorf("%s lacks its \"request\" or a positive \"digits\", so it is not a golden file: %s", name, remedy)
 	}
-	f.Bits, f.Unchecked = f.take("precision_bits"), f.take("unchecked") == "true"
+	f.take("precision_bits")
+	f.Unchecked = f.take("unchecked") == "true"
 	return f, limits.Check(name+": the number of digits", int64(f.Digits), limits.Digits)
 }
 

@@ -53,8 +53,11 @@ func (v Value) IsAngle() bool { return v.Field == "nodes[].theta" || v.Field == 
 // on which two correct programs need not agree.
 func (v Value) IsRough() bool {
 	key := v.Key()
-	return key == "radius" || key == "condition" || key == zeroBoundKey
+	return key == "radius" || key == "condition" || v.IsZeroBound()
 }
+
+// IsZeroBound reports whether the value is the bound on a file's zeros.
+func (v Value) IsZeroBound() bool { return v.Field == zeroBoundKey }
 
 // IsFloat64 reports whether the value is the float64 form of another.
 func (v Value) IsFloat64() bool { return strings.HasPrefix(v.Field, "float64.") }

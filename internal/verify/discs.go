@@ -28,32 +28,36 @@ func discsOf(f *record.File, digits int) (discs []disc) {
 	return slices.DeleteFunc(discs, func(d disc) bool { return d.centre == nil || d.radius == nil })
 }
 
-// emptyDiscs names the discs of a file that hold fewer of the finer roots than
-// they claim. That checks a radius, and a cluster that more digits split.
-func emptyDiscs(f, fine *record.File) (found []Difference) {
+// falseDiscs holds each disc of a file to what it claims: that it proves the
+// file's digits, and that it holds so many roots, here those of the finer run.
+// That checks a radius whichever release proved it, and a cluster that more digits split.
+func falseDiscs(f, fine *record.File) (found []Difference) {
 	roots := discsOf(fine, fine.Digits)
 	slices.SortFunc(roots, func(a, b disc) int { return a.centre.Real().Cmp(b.centre.Real()) })
 	for i, d := range discsOf(f, fine.Digits) {
-		if held := d.holds(roots, fine.Digits); held < d.count {
-			problem := fmt.Sprintf("is too small: at %d digits its disc holds %d roots, not %d", fine.Digits, held, d.count)
-			found = append(found, Difference{fmt.Sprintf("roots[%d].radius", i), problem})
+		path := fmt.Sprintf("roots[%d].radius", i)
+		switch held, one := d.holds(roots, fine.Digits); {
+		case held != d.count:
+			found = append(found, Difference{path, fmt.Sprintf("is false: its disc holds %s, not %d", plural(held, "root"), d.count)})
+		case compare.LogAbs(d.radius) > lastPlace(one, f.Digits)+logSlack:
+			found = append(found, Difference{path, fmt.Sprintf("is too large to prove %s", plural(f.Digits, "digit"))})
 		}
 	}
 	return found
 }
 
-// holds counts the roots, sorted by real part, that d holds as far as their digits show.
-func (d disc) holds(roots []disc, digits int) (count int) {
-	const margin = 1e-6
-	logReach := max(compare.LogAbs(d.radius)+margin, compare.LogAbs(d.centre)+2-float64(digits))
+// holds counts the roots, sorted by real part, that d holds as far as their digits show, and returns one of them.
+func (d disc) holds(roots []disc, digits int) (count int, one *bigc.Complex) {
+	logReach := max(compare.LogAbs(d.radius)+logSlack, compare.LogAbs(d.centre)+2-float64(digits))
 	outside := func(i, side int) bool {
 		gap := bigc.New(64).Sub(roots[i].centre, d.centre)
 		return gap.Real().Sign() == side && compare.LogAbs(gap.SetParts(gap.Real(), nil)) > logReach
 	}
+	one = d.centre
 	for i := sort.Search(len(roots), func(i int) bool { return !outside(i, -1) }); i < len(roots) && !outside(i, 1); i++ {
 		if compare.LogDistance(roots[i].centre, d.centre) <= logReach {
-			count += roots[i].count
+			count, one = count+roots[i].count, roots[i].centre
 		}
 	}
-	return count
+	return count, one
 }

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/compare"
 	"github.com/szego/szego/internal/document"
 	"github.com/szego/szego/internal/limits"
@@ -36,8 +37,9 @@ type Outcome struct {
 	File string
 	// Values were recomputed, at Digits digits.
 	Values, Digits int
-	Unchecked      bool
 	Differences    []Difference
+	// Notes say what is no difference, but may surprise.
+	Notes []string
 }
 
 // A recomputation is a golden file and what its request gives now.
@@ -51,7 +53,8 @@ type recomputation struct {
 //
 // A value must be written exactly as a run at the file's digits writes it, so
 // that no change of a digit passes, and a run at more digits must bear it out.
-// That run has at least the given digits.
+// That run has at least the given digits. What only describes the computation,
+// such as its precision or a root's radius, may be another release's.
 func (compute Compute) Recompute(ctx context.Context, f *record.File, digits int) (Outcome, error) {
 	digits = min(max(digits, f.Digits+ExtraDigits), limits.Digits)
 	c := recomputation{file: f}
@@ -67,7 +70,7 @@ func (compute Compute) Recompute(ctx context.Context, f *record.File, digits int
 	} else if c.fine, c.rounded, err = compute.finer(ctx, f, digits); err != nil {
 		return Outcome{}, f.About(fmt.Errorf("at %d digits: %w", digits, err))
 	}
-	return Outcome{f.Name, len(f.Values), digits, c.again.Unchecked, c.differences()}, nil
+	return Outcome{f.Name, len(f.Values), digits, c.differences(), c.notes()}, nil
 }
 
 func (compute Compute) finer(ctx context.Context, f *record.File, digits int) (fine, rounded *record.File, err error) {
@@ -94,8 +97,6 @@ func readBack(ctx context.Context, d document.Document, digits int) (*record.Fil
 
 func (c recomputation) differences() (found []Difference) {
 	again, fine, rounded := record.ByPath(c.again.Values), record.ByPath(c.fine.Values), record.ByPath(c.rounded.Values)
-	// A release that takes another precision may find other bounds and estimates as well.
-	otherRelease := c.file.Bits != c.again.Bits
 	regrouped := !sameClusters(c.again, c.fine)
 	zeros := zeroBounds{logValue(c.file.ZeroBound()), logValue(c.fine.ZeroBound())}
 	for _, v := range c.file.Values {
@@ -103,14 +104,17 @@ func (c recomputation) differences() (found []Difference) {
 		now, known := again[path]
 		delete(again, path)
 		switch {
-		case v.IsRough() && (v.Same(now) || otherRelease && v.Key() != "radius" && v.Number(1) != nil):
-		case !known:
+		case !known && !v.IsZeroBound():
 			found = append(found, Difference{path, "is extra: the request gives no such value"})
-		case regrouped && strings.HasSuffix(v.List(), "roots[]"):
+		case v.IsRough():
+			if !v.Same(now) && !isSize(v) {
+				found = append(found, Difference{path, fmt.Sprintf("is %v, but should be a number that is not negative", v)})
+			}
+		case regrouped && strings.HasSuffix(v.List(), "roots[]"): // the discs will bear it out
 			if !v.Same(now) {
 				found = append(found, differs(v, now))
 			}
-		case !v.IsRough() && (v.Same(rounded[path]) || zeros.cover(v, fine[path])):
+		case v.Same(rounded[path]) || zeros.cover(v, fine[path]):
 		case !v.Same(now):
 			found = append(found, differs(v, now))
 		case !c.onBoundary(v, fine[path]):
@@ -118,7 +122,7 @@ func (c recomputation) differences() (found []Difference) {
 		}
 	}
 	for _, v := range c.again.Values {
-		if _, lacking := again[v.Path()]; lacking && (!otherRelease || v.Field != "zero_bound") {
+		if _, lacking := again[v.Path()]; lacking && !v.IsZeroBound() {
 			found = append(found, Difference{v.Path(), fmt.Sprintf("is missing: it should be %v", v)})
 		}
 	}
@@ -126,9 +130,28 @@ func (c recomputation) differences() (found []Difference) {
 		found = append(found, Difference{"unchecked", fmt.Sprintf("should be %t", c.again.Unchecked)})
 	}
 	if len(found) == 0 && !c.again.Unchecked {
-		return emptyDiscs(c.file, c.fine)
+		return falseDiscs(c.file, c.fine)
 	}
 	return found
+}
+
+// isSize reports whether v can be a bound or a condition number.
+func isSize(v record.Value) bool {
+	z := v.Number(1)
+	return z != nil && z.IsReal() && z.Real().Sign() >= 0
+}
+
+func (c recomputation) notes() (notes []string) {
+	if c.again.Unchecked {
+		notes = append(notes, "it was made with --bits, so its digits are unchecked: they can only be repeated, and only by the release that made them")
+	}
+	again := record.ByPath(c.again.Values)
+	for _, v := range c.file.Values {
+		if now, known := again[v.Path()]; known && v.IsRough() && !v.Same(now) {
+			return append(notes, fmt.Sprintf("%s is %v, and this release gives %v: it describes the computation, so it may vary", v.Path(), v, now))
+		}
+	}
+	return notes
 }
 
 // differs names the part that differs, if only one does.
@@ -163,9 +186,15 @@ func (c recomputation) onBoundary(v, fine record.Value) bool {
 	if x == nil || y == nil || v.Bare || v.IsFloat64() {
 		return false
 	}
-	const roundsToPowerOfTen = 1e-9
-	unit := math.Floor(compare.LogAbs(y)+roundsToPowerOfTen) + 1 - float64(c.file.Digits)
-	return compare.LogDistance(x, y) <= unit
+	return compare.LogDistance(x, y) <= lastPlace(y, c.file.Digits)
+}
+
+// logSlack absorbs the rounding of a logarithm, and lets a modulus just below a power of ten count as it.
+const logSlack = 1e-5
+
+// lastPlace returns the power of ten that is one unit of the last of z's digits.
+func lastPlace(z *bigc.Complex, digits int) float64 {
+	return math.Floor(compare.LogAbs(z)+logSlack) + 1 - float64(digits)
 }
 
 // logValue returns log10 |v|, or NaN, which fails every comparison, if v is no number.

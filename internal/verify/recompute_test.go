@@ -72,13 +72,16 @@ func TestAZeroMayResolveBelowItsBound(t *testing.T) {
 	assert.Empty(t, differencesAfter(t, giving(zero, valued("3e-70"))))
 	assert.Len(t, differencesAfter(t, giving(zero, valued("3e-50"))), 1)
 	assert.Len(t, differencesAfter(t, giving(valued("0"), valued("3e-70"))), 1)
-	assert.Equal(t, []string{"zero_bound is 1e-61, but should be 1e-60"}, differencesAfter(t, giving(zero, zero), "e-60", "e-61"))
 }
 
 func TestAnotherReleaseMayTakeOtherBitsAndBounds(t *testing.T) {
 	zero := valued("0")
 	zero.Report.ZeroBound = new(-60)
-	assert.Empty(t, differencesAfter(t, giving(zero, zero), "64", "65", "e-60", "e-61"))
+	assert.Empty(t, differencesAfter(t, giving(zero, zero), "64", "65"))
+	assert.Empty(t, differencesAfter(t, giving(zero, zero), "e-60", "e-61"))
+	assert.Empty(t, differencesAfter(t, giving(zero, zero), `"zero_bound": "1e-60",`, ""))
+	assert.Empty(t, differencesAfter(t, giving(valued("0"), valued("0")), `"x"`, `"zero_bound": "1e-60", "x"`))
+	assert.Len(t, differencesAfter(t, giving(zero, zero), "1e-60", "tiny"), 1)
 	assert.Len(t, differencesAfter(t, giving(zero, zero), "64", "65", `"0"`, `"1"`), 1)
 }
 
@@ -87,17 +90,31 @@ func TestMissingAndExtraValuesAreDifferences(t *testing.T) {
 		differencesAfter(t, giving(valued("2"), valued("2")), `"x"`, `"y"`))
 }
 
+// roots returns discs of the radius 5e-5.
+func roots(count int, zs ...string) document.Document {
+	return document.Document{Fields: object{}.With("roots", document.ListOf(zs, func(z string) object {
+		return object{}.With("z", document.Complex(number(z))).With("multiplicity", document.Int(count)).
+			With("radius", document.UpperBound(number("4.999e-5").Real()))
+	}))}
+}
+
 func TestAClusterMaySplitWithinItsDisc(t *testing.T) {
-	roots := func(count int, zs ...string) document.Document {
-		return document.Document{Fields: object{}.With("roots", document.ListOf(zs, func(z string) object {
-			return object{}.With("z", document.Complex(number(z))).With("multiplicity", document.Int(count)).
-				With("radius", document.UpperBound(number("1e-4").Real()))
-		}))}
-	}
 	compute := giving(roots(2, "1"), roots(1, "0.9999999999", "1.0000000001"))
 	assert.Empty(t, differencesAfter(t, compute))
 	assert.Equal(t, []string{"roots[0].z.re is 1.0001, but should be 1.0000"}, differencesAfter(t, compute, "1.0000", "1.0001"))
 	assert.Equal(t, []string{"roots[0].multiplicity is 1, but should be 2"}, differencesAfter(t, compute, ": 2", ": 1"))
-	assert.Equal(t, []string{"roots[0].radius is too small: at 25 digits its disc holds 1 roots, not 2"},
+	assert.Equal(t, []string{"roots[0].radius is false: its disc holds 1 root, not 2"},
 		differencesAfter(t, giving(roots(2, "1"), roots(1, "1", "1+0.001i"))))
+}
+
+func TestAnyRadiusPassesThatProvesTheDigits(t *testing.T) {
+	compute := giving(roots(1, "1.00001"), roots(1, "1.00001"))
+	for radius, want := range map[string][]string{
+		"2e-5":    nil,
+		"1e-4":    nil,
+		"9e-6":    {"roots[0].radius is false: its disc holds 0 roots, not 1"},
+		"1.01e-4": {"roots[0].radius is too large to prove 5 digits"},
+	} {
+		assert.Equal(t, want, differencesAfter(t, compute, "5.00e-05", radius, "5.00e-5", radius), radius)
+	}
 }

@@ -40,8 +40,8 @@ func (all Outcomes) Document() *document.Document {
 			shown.Header = []string{o.File}
 			d.Text = append(d.Text, shown)
 		}
-		if o.Unchecked {
-			d.Notes = append(d.Notes, o.File+" was made with --bits: it was repeated at that precision, and its digits remain unchecked")
+		for _, note := range o.Notes {
+			d.Notes = append(d.Notes, o.File+": "+note)
 		}
 	}
 	values, differences := all.counts()
