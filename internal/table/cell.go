@@ -28,7 +28,7 @@ func (c Cell) Empty() bool { return c.Text == "" }
 
 func parseCell(text string) Cell {
 	cell := Cell{Text: text}
-	if text == "" {
+	if text == "" || isBracketed(text) {
 		return cell
 	}
 	standard := standardForm(text)
@@ -41,6 +41,14 @@ func parseCell(text string) Cell {
 		cell.Place, cell.Digits = lastDigit(standard)
 	}
 	return cell
+}
+
+// isBracketed reports whether s is like "(2.5)", which a spreadsheet may write for −2.5.
+func isBracketed(s string) bool {
+	if len(s) < 3 || s[0] != '(' || s[len(s)-1] != ')' || strings.ContainsAny(s, "ijIJ,") {
+		return false
+	}
+	return isDigit(s[1]) || s[1] == '.' || s[1] == ' '
 }
 
 // standardForm rewrites the spellings of particular programs for [bigc.ParseRat].
@@ -187,8 +195,10 @@ func whyNotNumber(text string) error {
 	switch {
 	case isGrouped(text):
 		return fmt.Errorf("%s has a thousands separator, which could be taken for a decimal mark; save the numbers without one", Quote(text))
+	case isBracketed(text):
+		return fmt.Errorf("%s is ambiguous, since a spreadsheet may put a negative number in brackets; write it with a sign instead", Quote(text))
 	case isMissing(text):
-		return fmt.Errorf("%s is not a finite number; give a value, or leave the cell empty beside its angle if it is a missing sample", Quote(text))
+		return fmt.Errorf("%s is not a finite number; give a value", Quote(text))
 	}
 	_, err := bigc.ParseRat(text)
 	if looksLikeNumber(text) {

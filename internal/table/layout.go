@@ -17,7 +17,12 @@ func (t *Table) findLayout(src *source, columns []string) (layout, error) {
 	start := findNamedHeader(src.lines, l.sep)
 	named := start > 0
 	if named {
-		t.setHeader(src.lines[start-1], l.sep)
+		header := src.lines[start-1]
+		// Under "re;im", the row "1,5" lacks a cell: its comma separates nothing.
+		if at := strings.IndexAny(strings.TrimSpace(header.text), ";\t"); at >= 0 && l.sep == ',' && !strings.Contains(header.text, ",") {
+			l.sep = separator(strings.TrimSpace(header.text)[at])
+		}
+		t.setHeader(header, l.sep)
 	} else {
 		start = findData(src.lines, l.sep)
 	}
@@ -32,8 +37,6 @@ func (t *Table) findLayout(src *source, columns []string) (layout, error) {
 		if err := t.readPreamble(above, &l, len(columns) > 0); err != nil {
 			return l, err
 		}
-	}
-	if t.Header == nil {
 		t.findCommentHeader(src.comments, l)
 	}
 	if len(columns) > 0 {
@@ -49,8 +52,8 @@ func (t *Table) setHeader(l line, sep separator) {
 	t.Header, t.HeaderLine = headerCells(l.text, sep), l.number
 }
 
-// headerCells splits a header. Above one column of data, which shows no
-// separator, or above one whose commas are decimal, it may have its own.
+// headerCells splits a header. It may have a separator of its own, as when it
+// was typed above a program's output.
 func headerCells(text string, sep separator) []string {
 	cells := trimEmpty(sep.split(text))
 	for _, other := range []separator{';', '\t', ',', spaces} {
@@ -181,31 +184,44 @@ func (t *Table) readPreamble(above []line, l *layout, columnsGiven bool) error {
 		t.Header, t.HeaderLine, l.data = first, l.data[0].number, l.data[1:]
 		return nil
 	}
-	for i, candidate := range slices.Backward(above) {
-		if isRule(candidate.text) {
-			continue
-		}
-		cells := trimEmpty(l.sep.split(candidate.text))
-		damaged := len(cells) == 0 || couldBeData(cells[0]) || isMissing(candidate.text) ||
-			len(cells) == width && slices.ContainsFunc(cells, couldBeData)
-		adjacent := i == len(above)-1 && candidate.number == l.data[0].number-1
-		switch {
-		case damaged:
-			culprit := strings.TrimSpace(candidate.text)
-			if at := slices.IndexFunc(cells, func(c string) bool { return c != "" && !looksLikeNumber(c) }); at >= 0 && len(cells) == width {
-				culprit = cells[at]
-			}
-			return t.Errorf(candidate.number, "%w (if the line is a title, start it with #)", whyNotNumber(culprit))
-		case len(cells) == width && width == 1 && adjacent && !columnsGiven:
-			return t.Errorf(candidate.number, "%s is not a number, nor a known name of a column; if it is a heading, make it \"value\" or start the line with #", Quote(cells[0]))
-		case len(cells) == width && width > 1:
-			t.setHeader(candidate, l.sep)
+	above = slices.DeleteFunc(slices.Clone(above), func(l line) bool { return isRule(l.text) })
+	if last := len(above) - 1; last >= 0 && width > 1 {
+		if cells := trimEmpty(l.sep.split(above[last].text)); len(cells) == width && !slices.ContainsFunc(cells, couldBeData) {
+			t.setHeader(above[last], l.sep)
 			return nil
 		}
-		t.Notes = append(t.Notes, t.Notef(candidate.number, "%s is taken for a title, and skipped", Quote(strings.TrimSpace(candidate.text))))
 	}
-	slices.Reverse(t.Notes)
+	for i, title := range above {
+		text := unquote(title.text)
+		cells := trimEmpty(l.sep.split(title.text))
+		next := l.data[0]
+		if i+1 < len(above) {
+			next = above[i+1]
+		}
+		switch {
+		case text == "" && i > 0:
+			continue
+		case text == "":
+			return t.Errorf(title.number, "the cell is empty; write its number, or 0")
+		case resemblesData(text, width):
+			if at := slices.IndexFunc(cells, func(c string) bool { return c != "" && !looksLikeNumber(c) }); at >= 0 && len(cells) == width {
+				text = cells[at]
+			}
+			return t.Errorf(title.number, "%w (if the line is a title, start it with #)", whyNotNumber(text))
+		case width == 1 && !strings.Contains(text, " ") && next.number == title.number+1 && !columnsGiven:
+			return t.Errorf(title.number, "%s is not a number, nor a known name of a column; if it is a heading, make it \"value\" or start the line with #", Quote(text))
+		}
+		t.Notes = append(t.Notes, t.Notef(title.number, "%s is taken for a title, and skipped", Quote(text)))
+	}
 	return nil
+}
+
+// resemblesData reports whether a line could be a row of so many cells with a stray word in it.
+func resemblesData(text string, width int) bool {
+	words := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" \t,;|\"", r) })
+	numbers, others := census(words)
+	return len(words) == 0 || couldBeData(words[0]) || isMissing(text) ||
+		others <= max(1, width-numbers) && slices.ContainsFunc(words, couldBeData)
 }
 
 // isPandasHeader recognises ",0,1,2": an unnamed index, and numbered columns.
@@ -217,7 +233,7 @@ func isPandasHeader(cells []string) bool {
 func (t *Table) findCommentHeader(comments []line, l layout) {
 	width := dataWidth(l.data, l.sep)
 	for _, comment := range slices.Backward(comments) {
-		if comment.number > l.data[0].number {
+		if comment.number > l.data[0].number || comment.number < t.HeaderLine {
 			continue
 		}
 		text := comment.text

@@ -120,7 +120,9 @@ func plainText(text string) string {
 	for i, r := range text {
 		switch {
 		case r < utf8.RuneSelf && r != '\f' && r != '\v':
-		case strings.ContainsRune("−–‐‑﹣－", r):
+		case '！' <= r && r <= '～': // full-width forms
+			r -= '！' - '!'
+		case strings.ContainsRune("−–‐‑﹣", r):
 			r = '-'
 		case strings.ContainsRune("“”„", r):
 			r = '"'
@@ -141,6 +143,9 @@ func plainText(text string) string {
 // cutComment splits a line at a # or % that opens it or follows a space. Excel's
 // #N/A, the % of "5 %" and the # of a heading "run #" open no comment.
 func cutComment(s string) (content, comment string) {
+	if strings.HasPrefix(s, "```") { // a Markdown fence, pasted with the table
+		return "", s
+	}
 	quoted := false
 	start := len(s) - len(strings.TrimLeft(s, " \t\""))
 	for i := range len(s) {

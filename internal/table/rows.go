@@ -201,7 +201,7 @@ func (t *Table) checkDecimalMarks(sep separator) error {
 		text string
 	}
 	var comma, point sighting
-	decimal := sep == ';'
+	decimal, pointsMayGroup := sep == ';', sep == ';'
 	for _, row := range t.Rows {
 		for _, cell := range row.Cells {
 			switch {
@@ -211,12 +211,17 @@ func (t *Table) checkDecimalMarks(sep separator) error {
 				if comma.line == 0 {
 					comma = sighting{row.Line, cell.Text}
 				}
-			case point.line == 0 && strings.Contains(cell.Text, "."):
-				point = sighting{row.Line, cell.Text}
+			case strings.Contains(cell.Text, "."):
+				pointsMayGroup = pointsMayGroup && isGrouped(cell.Text)
+				if point.line == 0 {
+					point = sighting{row.Line, cell.Text}
+				}
 			}
 		}
 	}
 	switch {
+	case comma.line == 0 && point.line != 0 && pointsMayGroup:
+		t.Notes = append(t.Notes, t.Notef(point.line, "the point in %s is read as a decimal mark; if it groups thousands, save the numbers without it", Quote(point.text)))
 	case comma.line == 0:
 	case point.line != 0:
 		return t.Errorf(comma.line, "%s has a comma but %s on line %d has a point, so one may be a thousands separator; use one decimal mark, and no other",

@@ -36,6 +36,10 @@ func (t *Table) Matrix() ([][]*bigc.Rat, error) {
 	if err != nil {
 		return nil, err
 	}
+	if first := t.Rows[0]; t.Header == nil && t.Width() > 2 && first.Cells[0].Text == "0" &&
+		counts(t.Width(), func(j int) string { return first.Cells[j].Text }) {
+		t.Notes = append(t.Notes, t.Notef(first.Line, "the row 0, 1, 2, … is read as data; if it is pandas' header, write the file with header=False"))
+	}
 	matrix := make([][]*bigc.Rat, len(t.Rows))
 	for i, row := range t.Rows {
 		matrix[i] = make([]*bigc.Rat, len(pairs))

@@ -93,6 +93,9 @@ func (t *Table) Number(row Row, column int) (*bigc.Rat, error) {
 	if errors.Is(err, bigc.ErrLimit) {
 		return nil, fmt.Errorf("%s: %w", where, err)
 	}
+	if isMissing(cell.Text) && t.has(Angle) && ParseHeading(t.Header[column]).Role != Angle {
+		return nil, invalid.Errorf("%s: %w, or leave the cell empty if it is missing", where, err)
+	}
 	return nil, invalid.Errorf("%s: %w", where, err)
 }
 

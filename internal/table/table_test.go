@@ -47,6 +47,10 @@ var spellings = map[string]string{
 	"title of a known word":    "Data\nvalue\n1.5-2i\n-0.25+0.5i\n3\n",
 	"title without header":     "Run 4, outer ring\n1.5-2i\n-0.25+0.5i\n3\n",
 	"title with a semicolon":   "Run 4; outer ring\nre,im\n1.5,-2\n-0.25,0.5\n3,0\n",
+	"title, quoted blank":      "My first run\n\"\"\n1.5-2i\n-0.25+0.5i\n3\n",
+	"title above a comment":    "Outer ring\n# re im\n1.5 -2\n-0.25 0.5\n3 0\n",
+	"header typed above":       "re,im\n1.5 -2\n-0.25 0.5\n3 0\n",
+	"fenced, full width":       "```csv\nre,im\n１．５，－２\n-0.25,0.5\n3,0\n```\n",
 	"comments":                 "# a\n% b\nre,im # c\n1.5,-2 % d\n  # e\n-0.25,0.5\n3,0\n",
 	"quoted":                   "\"re\",\"im\"\n\"1.5\",\"-2\"\n\"-0.25\",\"0.5\"\n\"3\",\"0\"\n",
 	"quoted decimal commas":    "re,im\n\"1,5\",-2\n\"-0,25\",\"0,5\"\n3,0\n",
@@ -133,6 +137,12 @@ var refusals = [][2]string{
 	{"value\n1\n\"\"\n2\n", "line 3: the cell is empty"},
 	{"abc\n1\n2\n", `line 1: "abc".*heading`},
 	{"1.2.3\n1\n2\n", `line 1: "1.2.3"`},
+	{"about 1.5\n1\n2\n", `line 1: "about 1.5"`},
+	{"\"\"\n1\n2\n", "line 1: the cell is empty"},
+	{"volts\n\"\"\n1\n2\n", `line 1: "volts"`},
+	{"1\n(2.5)\n", `line 2: "\(2.5\)" is ambiguous.*negative`},
+	{"re;im\n1,5\n2,5\n3,5\n", `line 2: "1,5" has 1 column`},
+	{"re,im\n1.5\n2.5\n3.5\n", `line 2: "1.5" has 1 column`},
 	{"1.5 V\n1\n2\n", `line 1: "1.5 V"`},
 	{"1.0e+03 *\n\n1\n2\n", `line 1`},
 	{"1\n2\nvalue\n3\n4\n", `line 3: "value"`},
@@ -209,6 +219,7 @@ func TestNotes(t *testing.T) {
 		"My first run\n1\n2\n":    `line 1: "My first run" is taken for a title`,
 		"re,im\n1,2\n,\n3,4\n":    "blank rows among the data (line 3)",
 		"re,im,volts\n1,2,3\n":    `column "volts" is ignored`,
+		"re;im\n2.500;3\n":        "if it groups thousands",
 		"value\n1,5\n2,5\n":       "read as a decimal mark",
 		"re,im\n\n1,2\n3,4\n\n\n": "",
 	} {
@@ -252,7 +263,7 @@ func TestMatrix(t *testing.T) {
 		"1,2,\n4,5,6\n":          "line 1, column 3: the cell is empty",
 		"x,2,3\n4,5,6\n7,8,9\n":  `line 1.*"x"`,
 		"a,2,3\n4,5,6\n7,8,9\n":  `line 1.*"a"`,
-		"x,2\n4,5,6\n7,8,9\n":    "",
+		"x,2\n4,5,6\n7,8,9\n":    `line 1.*"x,2"`,
 		"NaN,NaN\n4,5\n6,7\n":    `line 1.*"NaN"`,
 		"a_im,a_re,b\n1,2,3\n":   "does not follow its real part",
 		"1,234.5\n2,345.5\n12\n": "thousands",
@@ -261,10 +272,7 @@ func TestMatrix(t *testing.T) {
 		if err == nil {
 			_, err = table.Matrix()
 		}
-		if want == "" {
-			require.NoError(t, err)
-			assert.Contains(t, table.Notes[0], "title")
-		} else if assert.ErrorIs(t, err, bigc.ErrInvalid, text) {
+		if assert.ErrorIs(t, err, bigc.ErrInvalid, text) {
 			assert.Regexp(t, want, err.Error())
 		}
 	}
