@@ -71,8 +71,9 @@ para-orthogonal polynomial B_N that vanishes at --theta0.` + measuresHelp,
 		short: "Find every root of a polynomial, each with a proved radius",
 		long: `Find every root of a polynomial. FILE (- for standard input) has one coefficient a row,
 constant term first. The disc of each radius is proved to hold that many roots.`,
-		example:  `  printf '%s\n' -2 0 1 | szego roots - --digits 50`,
-		argument: fileArgument,
+		example:    `  printf '%s\n' -2 0 1 | szego roots - --digits 50`,
+		argument:   fileArgument,
+		flagGroups: []flagGroup{columnsFlag},
 	},
 	{
 		name: "lsq", operand: "FILE",
@@ -99,6 +100,11 @@ func measureFlags(v *invocation, f *pflag.FlagSet) {
 	expressionList(f, &r.WeightBreaks, "weight-breaks", "`ANGLES` at which a weight:EXPR jumps, between commas")
 	optionalCount(f, &r.N, "n", "the number of nodes, or the degree, `N`")
 	f.StringVar(&r.Theta0, "theta0", "", "the `ANGLE` of the first node (default 0, or a file's first angle)")
+	columnsFlag(v, f)
+}
+
+func columnsFlag(v *invocation, f *pflag.FlagSet) {
+	f.StringVar(&v.sources.Columns, "columns", "", "the `NAMES` of the file's columns: theta,re,im")
 }
 
 func gridFlags(v *invocation, f *pflag.FlagSet) {
@@ -130,7 +136,6 @@ func integrandFlags(v *invocation, f *pflag.FlagSet) {
 	f.StringVar(&r.F, "f", "", "integrate `EXPR`, a function of z and theta")
 	f.BoolVar(&r.Reference, "reference", false, "also compute the integral of --f itself, and each estimate's error")
 	expressionList(f, &r.Breaks, "breaks", "`ANGLES` at which --f jumps, between commas")
-	f.StringVar(&v.sources.Columns, "columns", "", "the `NAMES` of the file's columns: theta,re,im")
 	f.BoolVar(&v.sources.DerivativesInTheta, "derivatives-in-theta", false, "the file's derivatives are in theta, not in z")
 	f.BoolVar(&r.Fit, "fit", false, "also print the coefficients of the fitted Laurent polynomial L")
 	f.StringVar(&v.plotErrors, "plot-errors", "", "draw the error of each estimate of --f against N in `FILE`")

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/szego/szego/internal/document"
 	"github.com/szego/szego/internal/invalid"
 	"github.com/szego/szego/internal/job"
 	"github.com/szego/szego/internal/limits"
@@ -94,8 +95,12 @@ func (a *app) runJob(ctx context.Context, v *invocation, args []string) (outcome
 	if err != nil {
 		return outcome{}, err
 	}
-	output, err := d.Render(ctx, a.format)
-	return outcome{output: output, notes: append(notes, d.Notes...)}, err
+	result := outcome{notes: append(notes, d.Notes...)}
+	if a.format != document.Text {
+		result.notes = append(result.notes, d.Warnings...)
+	}
+	result.output, err = d.Render(ctx, a.format)
+	return result, err
 }
 
 // parseJob builds the request of a command line such as {"rule", "szego",

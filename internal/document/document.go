@@ -33,6 +33,8 @@ type Document struct {
 	Text []Block
 	// Notes are for the user, and no part of any format.
 	Notes []string
+	// Warnings say why the result may mislead. Only the text shows them.
+	Warnings []string
 
 	hasFloat64 bool
 }

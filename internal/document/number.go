@@ -33,7 +33,7 @@ func (n *Number) Decimals(digits int) []string {
 	case KindAngle:
 		re = roundAngle(n.Z, digits)
 	default:
-		re, im = round(n.Z, digits)
+		re, im = round(n.Z, max(digits, n.LeastDigits))
 	}
 	if n.IsComplex() {
 		return []string{text(re), text(im)}

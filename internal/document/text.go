@@ -33,6 +33,9 @@ func (d *Document) text(ctx context.Context) ([]byte, error) {
 	if d.hasFloat64 {
 		blocks = append(blocks, float64Listing(d.Fields))
 	}
+	for _, warning := range d.Warnings {
+		blocks = append(blocks, Paragraph("WARNING: "+warning+"."))
+	}
 	if d.Report.Bits != 0 {
 		blocks = append(blocks, d.accuracy())
 	}

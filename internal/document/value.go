@@ -37,6 +37,8 @@ func (o Object) With(key string, v Value) Object { return append(o, Field{key, v
 type Number struct {
 	Kind Kind
 	Z    *bigc.Complex
+	// LeastDigits are printed even if the document has fewer.
+	LeastDigits int
 
 	nearest []float64 // the float64 of each part, once resolved
 }

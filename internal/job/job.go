@@ -7,7 +7,6 @@ package job
 import (
 	"context"
 	"encoding/json"
-	"fmt"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/document"
@@ -15,9 +14,17 @@ import (
 )
 
 // A command computes the fields, layouts and report of a valid request's document.
-type command func(ctx context.Context, r Request, acc bigc.Accuracy) (*document.Document, error)
+type command func(Request, context.Context, bigc.Accuracy) (*document.Document, error)
 
-var commands = map[string]command{}
+var commands = map[string]command{
+	"integrate": Request.integrate,
+	"nodes":     Request.selectNodes,
+	"rule":      Request.rule,
+	"opuc":      Request.opuc,
+	"roots":     Request.roots,
+	"lsq":       Request.lsq,
+	"eval":      Request.eval,
+}
 
 // Run computes the request's result to the given number of checked digits. If
 // the request fixes the precision, digits is only how many are printed.
@@ -59,11 +66,7 @@ func (r Request) accuracy(digits int) bigc.Accuracy {
 }
 
 func (r Request) compute(ctx context.Context, digits int) (*document.Document, error) {
-	run, ok := commands[r.Command]
-	if !ok {
-		return nil, fmt.Errorf("this build has no %s command", r.Command)
-	}
-	d, err := run(ctx, r, r.accuracy(digits))
+	d, err := commands[r.Command](r, ctx, r.accuracy(digits))
 	if err != nil {
 		return nil, err
 	}

@@ -2,7 +2,16 @@ package job
 
 import (
 	"context"
+	"errors"
 	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/samples"
+	"github.com/szego/szego/internal/table"
 )
 
 // Sources say where a request's data is to be read, and how.
@@ -16,6 +25,7 @@ type Sources struct {
 	// Angles is the file of --angles.
 	Angles string
 
+	// Columns names the columns of File or Angles, or else of the measure's file.
 	Columns            string
 	Degrees            bool
 	DerivativesInTheta bool
@@ -23,6 +33,119 @@ type Sources struct {
 
 // Load embeds in r the files that s and r.Measure name, and validates the
 // outcome. The notes tell the user how the files were understood.
-func (r *Request) Load(_ context.Context, _ Sources) (notes []string, err error) {
-	return nil, r.Validate()
+func (r *Request) Load(ctx context.Context, s Sources) (notes []string, err error) {
+	var termsFile string
+	if name, path, _ := strings.Cut(r.Measure, ":"); tabulated[name] != nil {
+		if path == "" {
+			return nil, invalid.Errorf("--measure %s needs a file: write %[1]s:FILE", name)
+		}
+		r.Measure, termsFile = name, path
+	}
+	if err := s.check(*r, termsFile); err != nil {
+		return nil, err
+	}
+
+	if path := s.File + s.Angles; path != "" { // at most one is set
+		t, err := s.read(path)
+		if err != nil {
+			return nil, err
+		}
+		if notes, err = r.embed(ctx, t, s); err != nil {
+			return nil, err
+		}
+		s.Columns = ""
+	}
+	if termsFile != "" {
+		t, err := s.read(termsFile)
+		if err != nil {
+			return nil, err
+		}
+		if r.MeasureTerms, err = vectorTexts(ctx, t); err != nil {
+			return nil, err
+		}
+		notes = append(notes, t.Notes...)
+	}
+	return notes, r.Validate()
+}
+
+// check refuses, before anything is read, what no file could make valid.
+func (s Sources) check(r Request, termsFile string) error {
+	hasSamples, hasTable := r.Command == "integrate" && s.File != "", s.File != "" || s.Angles != ""
+	if hasSamples {
+		r.Samples = new(Samples)
+	}
+	if s.Angles != "" {
+		r.Angles, r.Theta0 = []string{}, "" // θ0 picks the first of them
+	}
+	if termsFile != "" {
+		r.MeasureTerms = []string{}
+	}
+	if err := r.Validate(); err != nil {
+		return err
+	}
+	return firstBroken([]condition{
+		{s.File != "" && s.Angles != "", "--angles does not apply to a FILE of samples: put the angles in a column named theta"},
+		{s.Columns != "" && !hasTable && termsFile == "", "--columns names the columns of a file, and there is none: leave it out"},
+		{s.Degrees && !hasTable, "--degrees is about a file's angles, and there is no file: write an angle of 30 degrees as 30*pi/180"},
+		{s.DerivativesInTheta && !hasSamples, "--derivatives-in-theta is about a FILE of samples, and there is none: leave it out"},
+		{termsFile == "-" && s.File+s.Angles == "-", "standard input can serve only one file: give the other a name"},
+	})
+}
+
+func (s Sources) read(path string) (*table.Table, error) {
+	var options table.Options
+	if s.Columns != "" {
+		options.Columns = strings.Split(s.Columns, ",")
+	}
+	if path == "-" {
+		if s.Stdin == nil {
+			return nil, invalid.Errorf("standard input cannot be read here: name a file")
+		}
+		return table.Read(s.Stdin, "standard input", options)
+	}
+	full := path
+	if s.Dir != "" && !filepath.IsAbs(path) {
+		full = filepath.Join(s.Dir, path)
+	}
+	f, err := os.Open(full)
+	if err != nil {
+		return nil, invalid.Errorf("cannot read %s: %w", path, errors.Unwrap(err))
+	}
+	defer func() { _ = f.Close() }() // nothing was written
+	if info, err := f.Stat(); err == nil && info.IsDir() {
+		return nil, invalid.Errorf("cannot read %s: it is a folder: name a file", path)
+	}
+	return table.Read(f, path, options)
+}
+
+// embed takes the command's own data from t.
+func (r *Request) embed(ctx context.Context, t *table.Table, s Sources) (notes []string, err error) {
+	switch r.Command {
+	case "roots":
+		r.Coefficients, err = vectorTexts(ctx, t)
+		return t.Notes, err
+	case "lsq":
+		rows, err := t.Matrix()
+		if err == nil {
+			r.Rows, err = rowTexts(ctx, rows)
+		}
+		return t.Notes, err
+	}
+
+	options := samples.Options{Degrees: s.Degrees, DerivativesInTheta: s.DerivativesInTheta}
+	if r.Theta0 != "" {
+		options.Theta0 = new(bigc.Angle)
+		if *options.Theta0, err = parseAngle("--theta0", r.Theta0); err != nil {
+			return nil, err
+		}
+	}
+	read := samples.FromTable
+	if s.Angles != "" {
+		read = samples.Nodes
+	}
+	set, err := read(t, options)
+	if err != nil {
+		return nil, err
+	}
+	return set.Notes, r.embedSet(ctx, set, s.DerivativesInTheta)
 }

@@ -68,6 +68,9 @@ type Samples struct {
 	Derivatives [][]string `json:"derivatives,omitempty"`
 	// InTheta says that the derivatives are in θ, not in z.
 	InTheta bool `json:"derivatives_in_theta,omitempty"`
+	// Rounding is half a unit of the last digit with which the values were
+	// written. It changes no result: the values count as exact.
+	Rounding string `json:"rounding,omitempty"`
 }
 
 // ParseRequest reads the "request" of a document. It refuses a key that it does not know.

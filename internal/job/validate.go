@@ -81,10 +81,7 @@ func (r Request) Validate() error {
 
 func (r Request) checkCombination(allowed []string) error {
 	takes := func(name string) bool { return slices.Contains(allowed, name) }
-	for _, c := range []struct {
-		broken  bool
-		message string
-	}{
+	return firstBroken([]condition{
 		{r.Bits != 0 && r.Float64, "--float64 needs checked digits, which --bits does not give: choose one"},
 		{takes("--measure") && r.Measure == "", "the measure is missing: give --measure"},
 		{takes("samples") && r.Samples == nil && r.F == "", "there is nothing to integrate: give a FILE of samples, or --f and --n"},
@@ -98,7 +95,21 @@ func (r Request) checkCombination(allowed []string) error {
 		{takes("--theta1") && r.Theta1 == "", "a Lobatto rule has two prescribed nodes: give --theta1"},
 		{r.WeightBreaks != nil && !strings.HasPrefix(r.Measure, "weight:"), "--weight-breaks only serves --measure weight:EXPR: leave it out"},
 		{r.Regression != "" && r.Regression != "weighted" && r.Regression != "unweighted", "there is no regression \"" + r.Regression + "\": use weighted or unweighted"},
-	} {
+		{(r.MeasureTerms != nil) != (tabulated[r.Measure] != nil), "measure_terms go with the measures moments and verblunsky, and only with those"},
+		{r.Angles != nil && r.Theta0 != "", "the first of the angles is theta0: leave that key out"},
+		{r.Samples != nil && r.Samples.Derivatives != nil && len(r.Samples.Derivatives) != r.nodeCount(), "the samples need one list of derivatives for each value"},
+		{r.Samples != nil && len(r.Angles) > 0 && len(r.Angles) != r.nodeCount(), "the samples need one angle for each value"},
+	})
+}
+
+// A condition is one that the options must meet, and what to say if they do not.
+type condition struct {
+	broken  bool
+	message string
+}
+
+func firstBroken(conditions []condition) error {
+	for _, c := range conditions {
 		if c.broken {
 			return invalid.Errorf("%s", c.message)
 		}

@@ -1,0 +1,24 @@
+package job
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/szego/szego/bigc"
+)
+
+func TestEmbeddedNumbersAreExactAndShort(t *testing.T) {
+	for written, want := range map[string]string{
+		"-0.0": "0", "1200": "1200", "1.50D+00": "1.5", "14/30": "7/15", "1/8": "0.125", "0x1.8p-3": "0.1875",
+		"1e300": "1e+300", "-25e-400": "-2.5e-399", "(1 - 2/3j)": "1-2/3i", "1e-9i": "0+1e-09i",
+	} {
+		x, err := bigc.ParseRat(written)
+		require.NoError(t, err)
+		assert.Equal(t, want, numberText(x))
+		back, err := bigc.ParseRat(numberText(x))
+		require.NoError(t, err)
+		assert.Equal(t, x.String(), back.String())
+	}
+}
