@@ -1,0 +1,85 @@
+package main
+
+import (
+	"fmt"
+	"math"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+func TestIntegrateIsExactOnALaurentPolynomial(t *testing.T) {
+	// Of z^2 + 3/z^4, the mock-Szegő rule on 5 nodes misses the second term.
+	const integral = "0.8^2+3*0.8^8"
+	d := compute(t, "integrate --f z^2+3/z^4 --n 16 --m 5 --r 9 --measure rogers-szego:q=0.8 --reference --fit", "")
+	d.at("reference").is(integral)
+	d.at("estimates.interpolatory").is(integral)
+	d.at("estimates.mixed").is(integral)
+	assertClose(t, "abs("+d.at("estimates.mock_szego").expression()+"-("+integral+"))", d.at("errors.mock_szego").expression(), 27)
+	assert.Equal(t, "0", d.at("residuals.mixed").String())
+	assert.Equal(t, "-4", d.at("fit.lowest_power").String())
+	d.at("fit.coefficients.0").is("3")
+	d.at("fit.coefficients.6").is("1")
+}
+
+func TestReferenceOfAStep(t *testing.T) {
+	compute(t, "integrate --f heaviside(theta-pi/2) --n 8 --reference --breaks 0,-3*pi/2", "").at("reference").is("3/4")
+}
+
+func TestSampleFileOfTheREADME(t *testing.T) {
+	d := compute(t, "integrate ../../testdata/samples.csv --measure rogers-szego:q=0.8 --digits 50", "")
+	size := func(key string) float64 { return real(valueOf(t, d.at(key).expression()).Complex128()) }
+	assert.Less(t, size("m"), size("r"))
+	assert.Less(t, size("r"), size("n"))
+
+	// The file holds exp(z) + i/(2 − z) = Σ (1/k! + i/2^(k+1)) z^k.
+	var integral complex128
+	for k := 0.0; k < 30; k++ {
+		integral += complex(math.Pow(0.8, k*k/2), 0) * complex(1/math.Gamma(k+1), math.Pow(0.5, k+1))
+	}
+	assertClose(t, fmt.Sprintf("%v+%v*i", real(integral), imag(integral)), d.at("estimates.mixed").expression(), 6)
+
+	text := succeed(t, "integrate ../../testdata/samples.csv --measure rogers-szego:q=0.8", "")
+	for _, says := range []string{"m = ", "r = ", "Working precision", "not of the integral", "distance to mixed"} {
+		assert.Contains(t, text, says)
+	}
+	assert.NotContains(t, text, "WARNING")
+}
+
+func TestFilesThatSayTheSameGiveTheSameBytes(t *testing.T) {
+	const flags = "integrate - --measure poisson:r=0.5"
+	want := compute(t, flags, "re,im\n1.25,2.00\n-3.50,0.75\n0.10,4.00\n2.00,1.00\n").raw
+	for more, file := range map[string]string{
+		"":                 "1.25+2.00i\n-3.50 + 0.75i\n(0.10+4.00j)\n2.00+1.00i\n",
+		" --columns im,re": "2.00 1.25\n0.75 -3.50\n4.00 0.10\n1.00 2.00\n",
+		" --degrees":       "Angle;Re;Im\r\n0;1,25;2,00\r\n90;-3,50;0,75\r\n180;0,10;4,00\r\n270;2,00;1,00\r\n",
+	} {
+		assert.Equal(t, string(want), string(compute(t, flags+more, file).raw), file)
+	}
+}
+
+func TestDerivativesInAFile(t *testing.T) {
+	// F = z^3 on 4 nodes: its values alone pass for those of 1/z.
+	const (
+		flags   = "integrate - --measure poisson:r=1/2"
+		inZ     = "re,d1_re\n1,3\n-1i,-3\n-1,3\n1i,-3\n"
+		inTheta = "re,d1_re\n1,3i\n-1i,3\n-1,-3i\n1i,-3\n"
+	)
+	compute(t, flags, inZ).at("estimates.mixed").is("1/8")
+	compute(t, flags+" --derivatives-in-theta", inTheta).at("estimates.mixed").is("1/8")
+	assert.Contains(t, invoke(t, flags, inZ).stderr, "derivatives that the file holds")
+
+	compute(t, flags+" --derivatives all:0", inZ).at("estimates.mixed").is("1/2")
+}
+
+func TestWarningWhenRoundingSwampsAnEstimate(t *testing.T) {
+	// Nodes on a third of the circle must extrapolate to the rest.
+	file := "theta,re\n"
+	for k := range 16 {
+		theta := float64(k*k+20*k) / 250
+		file += fmt.Sprintf("%.3f,%.4f\n", theta, 2+math.Sin(theta))
+	}
+	assert.Contains(t, strings.Join(strings.Fields(succeed(t, "integrate -", file)), " "), "WARNING: the rounding of the samples swamps the interpolatory estimate")
+	assert.Contains(t, invoke(t, "integrate - --format json", file).stderr, "swamps the interpolatory estimate")
+}

@@ -1,0 +1,78 @@
+package main
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/document"
+	"github.com/szego/szego/internal/job"
+)
+
+func TestADocumentIsRecomputedFromItsRequest(t *testing.T) {
+	for line, stdin := range everyCommand {
+		first := compute(t, line, stdin)
+		request, err := job.ParseRequest(first.at("request").raw)
+		require.NoError(t, err, line)
+		d, err := job.Run(t.Context(), request, defaultDigits)
+		require.NoError(t, err, line)
+		again, err := d.Render(t.Context(), document.JSON)
+		require.NoError(t, err, line)
+		assert.Equal(t, string(first.raw), string(again), line)
+	}
+}
+
+func TestParseJobReadsFilesFromItsFolder(t *testing.T) {
+	request, _, err := parseJob(t.Context(), strings.Fields("integrate samples.csv --theta0 -pi/6 --m 3"), "../../testdata")
+	require.NoError(t, err)
+	assert.Equal(t, "-pi/6", request.Theta0)
+	assert.Equal(t, 3, *request.M)
+	assert.NotEmpty(t, request.Samples.Values)
+
+	request, _, err = parseJob(t.Context(), []string{"eval", "-2^2"}, "")
+	require.NoError(t, err)
+	assert.Equal(t, job.Request{Command: "eval", Expression: "-2^2"}, request)
+
+	for _, line := range []string{"", "paper", "roots -", "eval 1 --format json", "nodes --n 4 --plot a.svg"} {
+		_, _, err := parseJob(t.Context(), strings.Fields(line), "")
+		assert.ErrorIs(t, err, bigc.ErrInvalid, line)
+	}
+}
+
+func TestFloat64IsCorrectlyRoundedWhateverTheDigits(t *testing.T) {
+	for expression, want := range map[string]complex128{
+		"pi+i*sqrt(2)":             complex(math.Pi, math.Sqrt2),
+		"exp(i*1e-200)":            complex(1, 1e-200),
+		"(1+i*(1+2^-400))-i":       complex(1, 0x1p-400),
+		"1+2^-53":                  1,
+		"sqrt((1+3*2^-53)^2)":      1 + 0x1p-51,
+		"1+2^-53+2^-2000":          1 + 0x1p-52,
+		"2^-1075+2^-1200":          0x1p-1074,
+		"exp(-1000)":               0,
+		"-exp(1000)+i":             complex(math.Inf(-1), 1),
+		"exp(i*pi)*exp(i)*exp(-i)": -1,
+	} {
+		value := compute(t, "eval --digits 2 --float64 "+expression, "").at("float64.value")
+		re, err := strconv.ParseFloat(value.at("re").String(), 64)
+		require.NoError(t, err)
+		im, err := strconv.ParseFloat(value.at("im").String(), 64)
+		require.NoError(t, err)
+		assert.Equal(t, want, complex(re, im), expression)
+	}
+}
+
+func TestFloat64LeavesTheOtherKeysAlone(t *testing.T) {
+	for line, stdin := range everyCommand {
+		plain, with := compute(t, line, stdin).keys(), compute(t, line+" --float64", stdin).keys()
+		assert.Contains(t, with, "float64", line)
+		delete(plain, "request")
+		for key, value := range plain {
+			assert.Equal(t, string(value), string(with[key]), line)
+		}
+	}
+}
