@@ -42,7 +42,7 @@ func checkReal(name string, x bigc.Number) error {
 }
 
 func outOfRange(name string, x bigc.Number, allowed string) error {
-	return invalid.Errorf("%s = %.15g is out of range: use %s", name, realOf(x, 64), allowed)
+	return invalid.Errorf("%s = %.15g is out of range: use %s", name, x.Approx(64).Real(), allowed)
 }
 
 // realOf returns a real parameter at a precision.
