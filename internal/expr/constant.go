@@ -2,7 +2,7 @@ package expr
 
 import (
 	"context"
-	"fmt"
+	"math"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/ball"
@@ -20,53 +20,24 @@ func (e *Expr) Value(ctx context.Context, acc bigc.Accuracy) (*bigc.Complex, big
 	if err := precision.Validate(acc, 1); err != nil {
 		return nil, bigc.Report{}, err
 	}
+	const (
+		spareBits  = 64   // so that rounding the result again, as to a float64, is safe
+		zeroDigits = 1000 // beyond those asked for
+	)
 	asked := acc.Bits + precision.BitsFor(acc.Digits)
-	symbolic := false
-	z, report, err := precision.Settle(ctx, acc, func(run *precision.Run) (*bigc.Complex, error) {
-		// The extra bits spare the loop a second run.
-		v := &evaluator{mode: mode{wholeWords(int64(run.Bits) + 2*guardBits), symbolic}, ctx: ctx}
-		x := v.evaluate(e.root)
-		if b := v.enclose(x); !symbolic && (b.Err() != nil || b.HoldsZero()) {
-			symbolic, v.symbolic = true, true
-			x = v.evaluate(e.root)
-		}
-		return v.submit(run, x, asked)
-	})
+	g := goal{asked + spareBits, int64(asked + precision.BitsFor(zeroDigits+1))}
+	a, err := g.resolve(ctx, func(v *evaluator, _ bool) []*value { return []*value{v.evaluate(e.root)} })
 	if err != nil {
 		return nil, bigc.Report{}, e.explain(err)
+	}
+	z, report := withoutSignedZeros(a.values[0]), bigc.Report{Bits: a.prec}
+	if a.zeroBound != 0 {
+		report.ZeroBound = new(int(math.Ceil(float64(a.zeroBound) * math.Log10(2))))
 	}
 	if acc.Bits != 0 {
 		z.SetPrec(acc.Bits)
 	}
 	return z, report, nil
-}
-
-// submit hands x to the precision loop, which wants so many bits of it.
-func (v *evaluator) submit(run *precision.Run, x *value, bits uint) (*bigc.Complex, error) {
-	b := v.enclose(x)
-	doubt := b.Err()
-	switch {
-	case doubt != nil:
-	case b.Underflowed():
-		return nil, ball.ErrUnderflow
-	case b.IsExact():
-		return withoutSignedZeros(b.Mid()), nil
-	case !b.HoldsZero():
-		// The loop cannot judge exponents near the ends of the range, so it is given a scaled copy.
-		scaled := new(bigc.Complex).Ldexp(b.Mid(), int(-b.Exponent()))
-		run.CheckBall(scaled, int(max(b.RadiusExponent()-b.Exponent(), bigc.ZeroExponent/2)), bigc.ZeroExponent/2)
-		return withoutSignedZeros(b.Mid()), nil
-	case x.exact != nil || max(v.spread, b.RadiusExponent()) > -bigc.ZeroExponent/2:
-		doubt = errCancels // it is known not to be 0, or no bound is in reach
-	default:
-		z := bigc.New(v.prec)
-		run.CheckBall(z, int(v.depthReached(b))+3, int(v.smallestTerm()))
-		return z, nil
-	}
-	if undecided(doubt) && !v.exhausted(bits, doubt) {
-		return nil, fmt.Errorf("%w: %w", doubt, precision.ErrTooFewBits)
-	}
-	return nil, doubt
 }
 
 // withoutSignedZeros returns a copy of z in which a part that is 0 is +0.
@@ -94,11 +65,11 @@ func Number(text string) (bigc.Number, error) {
 	case linear && a.Im.Sign() == 0 && b.Im.Sign() == 0:
 		return bigc.NewAngle(&a.Re, &b.Re), nil
 	}
-	n := &number{root: e.root}
-	if err := n.examine(); err != nil {
+	x, err := approximable(e.root)
+	if err != nil {
 		return nil, e.explain(err)
 	}
-	return n, nil
+	return x, nil
 }
 
 // Angle returns the value of a real constant expression.
@@ -124,18 +95,23 @@ type number struct {
 	needs mode
 }
 
-// examine finds out how n can be computed, or why it cannot.
-func (n *number) examine() error {
-	values, err := resolve(guardBits, patience, func(v *evaluator, _ bool) []*value {
+// approximable finds out how the constant root can be computed, or why it cannot.
+func approximable(root *node) (bigc.Number, error) {
+	const zeroDepth = 4096
+	a, err := goal{guardBits, zeroDepth}.resolve(context.Background(), func(v *evaluator, _ bool) []*value {
 		// Only exact values show that a sum of complex terms is real.
-		v.symbolic = v.symbolic || !n.root.real
-		n.needs = v.mode
-		return []*value{v.evaluate(n.root)}
+		v.symbolic = v.symbolic || !root.real
+		return []*value{v.evaluate(root)}
 	})
-	if err == nil && values[0].IsZero() {
-		return ball.UndecidedError("its value cannot be told from 0")
+	switch {
+	case err != nil:
+		return nil, err
+	case a.zeroBound != 0:
+		return nil, ball.UndecidedError("its value cannot be told from 0")
+	case a.values[0].IsZero():
+		return new(bigc.Rat), nil
 	}
-	return err
+	return &number{root, a.mode}, checkOperands(a.values)
 }
 
 // Approx implements [bigc.Number].

@@ -76,6 +76,11 @@ func TestValueSurvivesCancellationAndRange(t *testing.T) {
 		"1/((log(2)+10^-2000)-log(2))":        "1e2000",
 		"sqrt(-log(3))^2/log(3)":              "-1",
 		"im(log(-1-10^-500*log(2)*i))/pi":     "-1",
+		"1+(log(4)-2*log(2))^0.02":            "1",
+		"1+sin(pi)^0.001":                     "1",
+		"cos(10^-10000)-1":                    "-5e-20001",
+		"(1+10^-50000)^(10^50000)/e":          "1",
+		"heaviside(cos(0.1+10^-70)-cos(0.1))": "0",
 		"1+sqrt(log(4)-2*log(2))":             "1",
 		"1+(log(4)-2*log(2))^(1/3)":           "1",
 	} {

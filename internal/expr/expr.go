@@ -7,6 +7,7 @@
 package expr
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/szego/szego/bigc"
@@ -98,19 +99,22 @@ func (e *Expr) onCircle(z *bigc.Complex, theta bigc.Angle, compute func(*evaluat
 		leastPrec = 16
 	)
 	prec := max(z.Prec(), leastPrec)
-	values, err := resolve(prec-mayLose, 3*int64(prec), func(v *evaluator, first bool) []*value {
+	a, err := goal{prec - mayLose, 3 * int64(prec)}.resolve(context.Background(), func(v *evaluator, first bool) []*value {
 		if first && z.Prec() == prec {
 			return compute(v, z)
 		}
 		return compute(v, nil)
 	})
+	if err == nil {
+		err = checkOperands(a.values)
+	}
 	if err != nil {
 		return nil, e.explainAt(theta, err)
 	}
-	for i, x := range values {
-		values[i] = x.Approx(prec)
+	for i, x := range a.values {
+		a.values[i] = x.Approx(prec)
 	}
-	return values, nil
+	return a.values, nil
 }
 
 func (e *Expr) explainAt(theta bigc.Angle, err error) error {

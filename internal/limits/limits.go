@@ -19,6 +19,7 @@ const (
 	ExprBytes       = 64 << 10      // one expression
 	ExprDepth       = 500           // nesting of one expression
 	ExprLiteralBits = 1 << 25       // all the numbers written in one expression, as fractions
+	ExprExtraBits   = 1 << 20       // precision added to resolve the cancellation in one expression
 	ValueExponent   = 2_000_000_000 // binary exponent of any value within an expression
 	OperandExponent = 1 << 28       // binary exponent of a parameter or sample that an expression gives
 	MatrixExponent  = 1 << 26       // binary exponent of an entry of a least-squares problem
