@@ -7,8 +7,8 @@ import (
 	"github.com/szego/szego/bigc"
 )
 
-// OnCut reports whether b lies on the negative real axis.
-func (b Ball) OnCut() bool { return b.IsReal() && !b.HoldsZero() && b.mid.Real().Sign() < 0 }
+// IsNegative reports whether b lies on the negative real axis, where the branch cuts are.
+func (b Ball) IsNegative() bool { return b.IsReal() && !b.HoldsZero() && b.mid.Real().Sign() < 0 }
 
 // principal returns f(x), for an f that is cut along the negative real axis and
 // takes the value from above there. x must not be 0. variation bounds the change
@@ -37,7 +37,7 @@ func Log(x Ball) Ball {
 		return x
 	case x.IsZero():
 		return Fail(errLogZero)
-	case x.IsReal() && !x.OnCut():
+	case x.IsReal() && !x.IsNegative():
 		return principal(x, (*bigc.Complex).Log, logVariation, realAxis)
 	}
 	return principal(x, (*bigc.Complex).Log, logVariation, anywhere)
@@ -50,7 +50,7 @@ func Arg(x Ball) Ball {
 		return x
 	case x.HoldsZero():
 		return x.undecided(errNearCut)
-	case x.IsReal() && !x.OnCut():
+	case x.IsReal() && !x.IsNegative():
 		return Int(0, x.prec())
 	}
 	return principal(x, (*bigc.Complex).Arg, logVariation, realAxis)
@@ -64,7 +64,7 @@ func Sqrt(x Ball) Ball {
 		return x
 	case x.HoldsZero():
 		return x.image(bigc.New(x.prec()), x.upper().sqrt(), anywhere)
-	case x.OnCut():
+	case x.IsNegative():
 		on = imaginaryAxis
 	case x.IsReal():
 		on = realAxis

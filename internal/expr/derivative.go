@@ -3,6 +3,7 @@ package expr
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/szego/szego/internal/ball"
 	"github.com/szego/szego/internal/exact"
@@ -36,13 +37,8 @@ func (t taylor) expand(n *node) series {
 		out := t.scale(t.logarithm(one, series{one, one}), t.call(opNeg, t.imaginaryUnit()))
 		out[0] = t.theta
 		return out
-	case n.op == opPow && n.x.op == opAbs:
-		if k, whole := n.y.integer(); whole && k%2 == 0 { // smooth even where abs is not
-			x := t.expand(n.x.x)
-			square := t.product(x, t.conjugate(x))
-			square[0] = t.call(opRe, square[0])
-			return t.power(square, k/2)
-		}
+	case n.op == opPow && n.x.op == opAbs: // may be smooth where abs is not
+		return t.powerOfAbs(n, t.expand(n.x.x), t.expand(n.y))
 	}
 	x := t.expand(n.x)
 	switch {
@@ -52,6 +48,35 @@ func (t taylor) expand(n *node) series {
 		return t.expandOperator(n, x, t.expand(n.y))
 	}
 	return t.expandFunction(n, x)
+}
+
+// powerOfAbs returns the series of n = |x|^y.
+func (t taylor) powerOfAbs(n *node, x, y series) series {
+	if k, whole := n.y.integer(); whole && k%2 == 0 {
+		square := t.product(x, t.conjugate(x))
+		square[0] = t.call(opRe, square[0])
+		return t.power(square, k/2)
+	}
+	if t.flat(x, y[0]) {
+		return t.zeros()
+	}
+	return t.expandOperator(n, t.expandFunction(n.x, x), y)
+}
+
+// flat reports whether |x|^power vanishes so fast that all the derivatives asked
+// for are 0, as the first two of |z − 1|³ are at 1.
+func (t taylor) flat(x series, power *value) bool {
+	order := slices.IndexFunc(x, func(c *value) bool { return !t.enclose(c).IsZero() })
+	if order == 0 || len(x) == 1 || order > 0 && x[order].ball.Err() != nil {
+		return false
+	}
+	power = t.call(opRe, power)
+	if order < 0 { // x itself is flat, so the power must be at least 1
+		shortBy := t.enclose(t.apply(opSub, t.integer(1), power))
+		return shortBy.IsZero() || shortBy.IsNegative()
+	}
+	reach := t.apply(opMul, t.integer(int64(order)), power)
+	return t.enclose(t.apply(opSub, t.integer(int64(t.n-1)), reach)).IsNegative()
 }
 
 func (t taylor) expandOperator(n *node, x, y series) series {
@@ -70,6 +95,9 @@ func (t taylor) expandOperator(n *node, x, y series) series {
 	if head.ball.Err() != nil || len(x) == 1 && (len(y) == 1 || t.enclose(x[0]).IsZero() && t.enclose(head).IsZero()) {
 		return series{head}
 	}
+	if t.flat(x, y[0]) {
+		return t.zeros()
+	}
 	if err := t.singular(n, x); err != nil {
 		return series{failed(err)}
 	}
@@ -80,6 +108,9 @@ func (t taylor) expandFunction(n *node, x series) series {
 	head := t.call(n.op, x[0])
 	if len(x) == 1 || head.ball.Err() != nil {
 		return series{head}
+	}
+	if n.op == opAbs && t.flat(x, t.integer(1)) || n.op == opSqrt && t.flat(x, t.divide(t.integer(1), 2)) {
+		return t.zeros()
 	}
 	if err := t.singular(n, x); err != nil {
 		return series{failed(err)}
@@ -125,17 +156,17 @@ func (t taylor) singular(n *node, x series) error {
 	default:
 		return nil
 	}
-	what := "the argument of " + operations[n.op].name
+	name, operand := operations[n.op].name, "argument"
 	if n.op == opPow {
-		what = "the base of a power"
+		name, operand = "a power", "base"
 	}
 	switch b := t.enclose(x[0]); {
 	case b.IsZero():
-		return fmt.Errorf("it has no derivative there, since %s is 0", what)
+		return fmt.Errorf("%s has no derivative there, since its %s is 0", name, operand)
 	case b.HoldsZero():
-		return ball.UndecidedError(what + " cannot be told from 0, where there is no derivative")
-	case hasCut && b.OnCut() && len(x) > 1 && !n.x.real: // a real argument runs along the cut, not across it
-		return fmt.Errorf("it has no derivative there, since %s is on the branch cut", what)
+		return ball.UndecidedError(fmt.Sprintf("%s has no derivative at 0, and its %s cannot be told from that", name, operand))
+	case hasCut && b.IsNegative() && len(x) > 1 && !n.x.real: // a real argument runs along the cut, not across it
+		return fmt.Errorf("%s has no derivative there, since its %s is on the branch cut", name, operand)
 	}
 	return nil
 }

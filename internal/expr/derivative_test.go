@@ -54,6 +54,10 @@ func TestDerivativesAtSpecialPoints(t *testing.T) {
 		{"heaviside(theta-1)*heaviside(2-theta)", "0", []string{"0", "0"}},
 		{"(z+1)^2", "pi", []string{"0", "0", "2", "0"}},
 		{"abs(z+1)^2", "pi", []string{"0", "0", "-2"}},
+		{"abs(z-1)^3", "0", []string{"0", "0", "0"}},
+		{"z+abs(sin(theta))^2.5", "pi", []string{"-1", "1", "0"}},
+		{"exp((1+z)^1.5+z)", "pi", []string{"1/e", "1/e"}},
+		{"abs(1-cos(theta))", "0", []string{"0", "0"}},
 		{"sqrt(z)", "pi", []string{"i"}},
 	} {
 		got, err := derivatives(t, c.text, c.angle, len(c.want)-1)
@@ -84,6 +88,10 @@ func TestDerivativesThatDoNotExist(t *testing.T) {
 		_, err := derivatives(t, c[0], c[1], 1)
 		assert.ErrorIs(t, err, bigc.ErrInvalid, c[0])
 		assert.ErrorContains(t, err, "no derivative", c[0])
+	}
+	for text, order := range map[string]int{"abs(z-1)^3": 3, "(1-z)^2.5": 3, "abs(z-1)^1": 1, "sqrt(abs(z-1)^1.5)": 1, "abs(z-1)^(1+i)": 1} {
+		_, err := derivatives(t, text, "0", order)
+		assert.ErrorContains(t, err, "no derivative", text)
 	}
 	_, err := derivatives(t, "1/(z-1)", "0", 1)
 	assert.ErrorContains(t, err, "pole")

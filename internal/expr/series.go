@@ -1,6 +1,9 @@
 package expr
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // A series holds the leading Taylor coefficients of a function of z = z₀(1 + u),
 // in u. Those left out are 0, and only a function that is constant near z₀ has
@@ -19,6 +22,9 @@ func (t taylor) at(x series, k int) *value {
 	}
 	return t.integer(0)
 }
+
+// zeros is the series of a function that vanishes to every order kept.
+func (t taylor) zeros() series { return slices.Repeat(series{t.integer(0)}, t.n) }
 
 // termwise applies an operation to each pair of coefficients.
 func (t taylor) termwise(o op, x, y series) series {
@@ -148,10 +154,7 @@ func (t taylor) tangent(head *value, x series, hyperbolic bool) series {
 // conjugate returns the function that is the conjugate of x on the circle.
 // There the conjugate of u is −u/(1 + u), which Horner's rule substitutes.
 func (t taylor) conjugate(x series) series {
-	out := make(series, t.n)
-	for k := range out {
-		out[k] = t.integer(0)
-	}
+	out := t.zeros()
 	for j := len(x) - 1; j >= 0; j-- {
 		previous, next := t.integer(0), t.call(opConj, x[j])
 		for k := range t.n - j {
