@@ -101,6 +101,10 @@ func roundUp(x *big.Float) decimal.Decimal {
 	near := decimal.Round(x, roughDigits+guardDigits)
 	up := truncate(near, roughDigits)
 	units, _ := strconv.Atoi(up.Digits)
+	written := new(big.Float).SetPrec(x.Prec() + 64)
+	if decimal.SetFloat(written, big.NewInt(int64(units)), int64(up.Place), int64(up.Place)) && written.Cmp(x) > 0 {
+		return up // x is just below it
+	}
 	up.Digits = strconv.Itoa(units + 1)
 	return up.Round(roughDigits)
 }

@@ -52,6 +52,7 @@ func TestDecimals(t *testing.T) {
 		{KindAngle, "6.283185307", 5, "6.2831"},
 		{KindAngle, "6.27999", 4, "6.280"},
 		{KindUpperBound, "1.2300000000000000000001e-40", 30, "1.24e-40"},
+		{KindUpperBound, "0.9999999999999999999999e-40", 30, "1.00e-40"},
 		{KindUpperBound, "0", 30, "0"},
 		{KindApproximation, "123456789", 30, "1.23e+08"},
 	} {
