@@ -138,7 +138,7 @@ func integrandFlags(v *invocation, f *pflag.FlagSet) {
 	expressionList(f, &r.Breaks, "breaks", "`ANGLES` at which --f jumps, between commas")
 	f.BoolVar(&v.sources.DerivativesInTheta, "derivatives-in-theta", false, "the file's derivatives are in theta, not in z")
 	f.BoolVar(&r.Fit, "fit", false, "also print the coefficients of the fitted Laurent polynomial L")
-	f.StringVar(&v.plotErrors, "plot-errors", "", "draw the error of each estimate of --f against N in `FILE`")
+	f.StringVar(&v.plotErrors, "plot-errors", "", "draw in `FILE` the true errors on grids of up to N nodes (implies --reference)")
 }
 
 func plotFlag(v *invocation, f *pflag.FlagSet) {

@@ -17,17 +17,18 @@ const grace = 200 * time.Millisecond
 
 // An outcome is what a command leaves behind when its work is done.
 type outcome struct {
-	output  []byte            // for standard output, or -o
-	files   []atomicfile.File // pictures
-	notes   []string          // for standard error
-	verdict error             // ends the program after all that is written
+	output   []byte            // for standard output, or -o
+	files    []atomicfile.File // pictures
+	notes    []string          // for standard error
+	warnings []string          // for standard error, too
+	verdict  error             // ends the program after all that is written
 }
 
 // execute does a command's work under --jobs, --timeout and Ctrl-C, and then
 // writes its outcome. Work that fails writes nothing. The work must not use the
 // app's output streams, since it may be abandoned while it still runs.
 func (a *app) execute(ctx context.Context, work func(context.Context, *progress) (outcome, error)) error {
-	if a.output != "" && a.output != "-" {
+	if a.writesFile() {
 		if err := checkWritable(a.output); err != nil {
 			return err
 		}
@@ -57,8 +58,14 @@ func (a *app) execute(ctx context.Context, work func(context.Context, *progress)
 	for _, note := range result.notes {
 		_, _ = fmt.Fprintln(a.stderr, "szego: note:", oneLine(note))
 	}
+	for _, warning := range result.warnings {
+		_, _ = fmt.Fprintln(a.stderr, "szego: warning:", oneLine(warning))
+	}
 	return result.verdict
 }
+
+// writesFile reports whether the result goes to a file, not to standard output.
+func (a *app) writesFile() bool { return a.output != "" && a.output != "-" }
 
 func checkWritable(path string) error {
 	if err := atomicfile.Check(path); err != nil {
@@ -68,7 +75,7 @@ func checkWritable(path string) error {
 }
 
 func (a *app) deliver(ctx context.Context, result outcome) error {
-	if a.output != "" && a.output != "-" {
+	if a.writesFile() {
 		return atomicfile.WriteAll(ctx, append(result.files, atomicfile.File{Path: a.output, Data: result.output})...)
 	}
 	if err := atomicfile.WriteAll(ctx, result.files...); err != nil {

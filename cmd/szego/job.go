@@ -87,6 +87,9 @@ func (a *app) jobCommand(c jobCommand) *cobra.Command {
 }
 
 func (a *app) runJob(ctx context.Context, v *invocation, args []string) (outcome, error) {
+	if err := v.checkPictures(a.output); err != nil {
+		return outcome{}, err
+	}
 	digits, notes, err := v.complete(ctx, args, a.digits)
 	if err != nil {
 		return outcome{}, err
@@ -96,8 +99,11 @@ func (a *app) runJob(ctx context.Context, v *invocation, args []string) (outcome
 		return outcome{}, err
 	}
 	result := outcome{notes: append(notes, d.Notes...)}
-	if a.format != document.Text {
-		result.notes = append(result.notes, d.Warnings...)
+	if a.format != document.Text || a.writesFile() {
+		result.warnings = d.Warnings
+	}
+	if result.files, err = v.drawPictures(ctx, digits); err != nil {
+		return outcome{}, err
 	}
 	result.output, err = d.Render(ctx, a.format)
 	return result, err
@@ -118,7 +124,7 @@ func parseJob(ctx context.Context, args []string, dir string) (r job.Request, no
 	if err := cmd.ParseFlags(protectNegatives(cmd, args[1:])); err != nil {
 		return r, nil, invalid.Errorf("%w", err)
 	}
-	if v.plot != "" || v.plotErrors != "" {
+	if v.pictures() != nil {
 		return r, nil, invalid.Errorf("a request holds no picture: leave out --plot and --plot-errors")
 	}
 	if err := refuseEmptyValues(v.flags); err != nil {

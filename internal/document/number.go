@@ -98,8 +98,8 @@ func roundUp(x *big.Float) decimal.Decimal {
 	if x.Sign() == 0 {
 		return decimal.Decimal{}
 	}
-	near := decimal.Round(x, roughDigits+guardDigits)
-	up := truncate(near, roughDigits)
+	const longer = 40 // digits, so that a bound just below 10^k prints as 10^k
+	up := truncate(decimal.Round(x, longer), roughDigits)
 	units, _ := strconv.Atoi(up.Digits)
 	written := new(big.Float).SetPrec(x.Prec() + 64)
 	if decimal.SetFloat(written, big.NewInt(int64(units)), int64(up.Place), int64(up.Place)) && written.Cmp(x) > 0 {

@@ -1,6 +1,7 @@
 package job
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -16,6 +17,8 @@ import (
 type integration struct {
 	problem
 	f quadrature.Integrand
+	// sample returns the value of f at node i.
+	sample func(i int, prec uint) (*bigc.Complex, error)
 }
 
 func (r Request) integration(ctx context.Context) (integration, error) {
@@ -25,16 +28,20 @@ func (r Request) integration(ctx context.Context) (integration, error) {
 	}
 	if r.Samples != nil {
 		data, err := r.Samples.parse(ctx, p.nodes)
-		return integration{p, data}, err
+		return integration{p, data, func(i int, prec uint) (*bigc.Complex, error) { return data.Values[i].Approx(prec), nil }}, err
 	}
 	f, err := r.function()
 	if err != nil {
 		return integration{}, err
 	}
-	if r.Derivatives == "" {
-		return integration{p, quadrature.Func(f.At)}, nil
+	sample := func(i int, prec uint) (*bigc.Complex, error) {
+		theta := p.nodes.Angle(i)
+		return f.At(bigc.New(prec).Cis(theta), theta)
 	}
-	return integration{p, quadrature.DifferentiableFunc(f.Derivatives)}, nil
+	if r.Derivatives == "" {
+		return integration{p, quadrature.Func(f.At), sample}, nil
+	}
+	return integration{p, quadrature.DifferentiableFunc(f.Derivatives), sample}, nil
 }
 
 func (s *Samples) parse(ctx context.Context, nodes quadrature.Nodes) (data quadrature.Samples, err error) {
@@ -81,7 +88,7 @@ func (r Request) integrate(ctx context.Context, acc bigc.Accuracy) (*document.Do
 	if err != nil {
 		return nil, err
 	}
-	trust, err := r.newTrust(result, acc)
+	trust, err := r.newTrust(ctx, in, result, acc)
 	if err != nil {
 		return nil, err
 	}
@@ -111,7 +118,7 @@ func (r Request) integrate(ctx context.Context, acc bigc.Accuracy) (*document.Do
 	d.Text = append(d.Text, trust.blocks()...)
 	d.Text = append(d.Text, document.Table{
 		Header: []string{"residual", "2-norm on the discarded nodes"},
-		Rows:   []row{labelled("interpolant", ofP), labelled("mixed", ofL)},
+		Rows:   []row{labelled("F - interpolant", ofP), labelled("F - mixed fit", ofL)},
 	})
 	d.Warnings = trust.warnings()
 	if r.Fit {
@@ -120,12 +127,10 @@ func (r Request) integrate(ctx context.Context, acc bigc.Accuracy) (*document.Do
 	return d, err
 }
 
+func (r Request) integrandName() string { return cmp.Or(r.F, "the samples") }
+
 func (r Request) integrationHeading(design quadrature.Design) string {
-	integrand := r.F
-	if r.Samples != nil {
-		integrand = "the samples"
-	}
-	heading := fmt.Sprintf("Integral of %s: %s\n%s", integrand, r.setting(), designText(design))
+	heading := fmt.Sprintf("Integral of %s: %s\n%s", r.integrandName(), r.setting(), designText(design))
 	if r.Regression != "" {
 		heading += ", " + r.Regression + " regression"
 	}

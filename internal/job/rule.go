@@ -31,53 +31,64 @@ func (r Request) rule(ctx context.Context, acc bigc.Accuracy) (*document.Documen
 	if err != nil {
 		return nil, err
 	}
-	if build, ok := gridRules[r.Kind]; ok {
-		rule, err := build(ctx, p.mu, p.nodes, acc, &p.options)
-		if err != nil {
-			return nil, err
-		}
-		return r.ruleDocument(rule, document.Complex), nil
-	}
-
-	anchor, err := r.anchor()
-	if err != nil {
-		return nil, err
-	}
+	// The estimates come first, so that a fault in --f shows at once.
 	var estimates *quadrature.SzegoResult
 	if r.F != "" {
-		f, err := r.function()
-		if err != nil {
-			return nil, err
-		}
-		if estimates, err = quadrature.IntegrateSzego(ctx, p.mu, *r.N, anchor, f.At, acc); err != nil {
+		if estimates, err = r.szegoEstimates(ctx, p.mu, acc); err != nil {
 			return nil, err
 		}
 	}
-	rule, err := r.positiveRule(ctx, p.mu, anchor, acc)
+	rule, err := r.buildRule(ctx, p, acc)
 	if err != nil {
 		return nil, err
 	}
-	d := r.ruleDocument(rule, document.RealValued)
+	d := r.ruleDocument(rule)
 	if estimates != nil {
 		r.addSzegoEstimates(d, estimates)
 	}
 	return d, nil
 }
 
-func (r Request) positiveRule(ctx context.Context, mu opuc.Measure, anchor opuc.Anchor, acc bigc.Accuracy) (*quadrature.Rule, error) {
+func (r Request) buildRule(ctx context.Context, p problem, acc bigc.Accuracy) (*quadrature.Rule, error) {
+	if build, ok := gridRules[r.Kind]; ok {
+		return build(ctx, p.mu, p.nodes, acc, &p.options)
+	}
+	anchor, err := r.anchor()
+	if err != nil {
+		return nil, err
+	}
 	if build, ok := anchoredRules[r.Kind]; ok {
-		return build(ctx, mu, *r.N, anchor, acc)
+		return build(ctx, p.mu, *r.N, anchor, acc)
 	}
 	theta1, err := parseAngle("--theta1", r.Theta1)
 	if err != nil {
 		return nil, err
 	}
-	return quadrature.LobattoRule(ctx, mu, *r.N, anchor.Theta0, theta1, acc)
+	return quadrature.LobattoRule(ctx, p.mu, *r.N, anchor.Theta0, theta1, acc)
 }
 
-func (r Request) ruleDocument(rule *quadrature.Rule, weightOf func(*bigc.Complex) *document.Number) *document.Document {
+func (r Request) szegoEstimates(ctx context.Context, mu opuc.Measure, acc bigc.Accuracy) (*quadrature.SzegoResult, error) {
+	anchor, err := r.anchor()
+	if err != nil {
+		return nil, err
+	}
+	f, err := r.function()
+	if err != nil {
+		return nil, err
+	}
+	return quadrature.IntegrateSzego(ctx, mu, *r.N, anchor, f.At, acc)
+}
+
+func (r Request) hasPositiveWeights() bool { return gridRules[r.Kind] == nil }
+
+func (r Request) ruleHeading() string { return fmt.Sprintf("Rule %s: %s", r.Kind, r.setting()) }
+
+func (r Request) ruleDocument(rule *quadrature.Rule) *document.Document {
 	d := &document.Document{Report: rule.Report, Table: document.Table{Header: []string{"index", "theta", "z", "weight"}}}
-	heading := fmt.Sprintf("Rule %s: %s", r.Kind, r.setting())
+	heading, weightOf := r.ruleHeading(), document.Complex
+	if r.hasPositiveWeights() {
+		weightOf = document.RealValued
+	}
 	if rule.Design != nil {
 		d.Fields, d.Notes = designFields(*rule.Design), designNotes(*rule.Design)
 		heading += "\n" + designText(*rule.Design)

@@ -1,0 +1,63 @@
+package main
+
+import (
+	"context"
+	"path/filepath"
+
+	"github.com/szego/szego/internal/atomicfile"
+	"github.com/szego/szego/internal/figure"
+	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/job"
+)
+
+// A picture is a file that a flag asks to have drawn.
+type picture struct {
+	flag, path string
+	draw       func(context.Context, job.Request, int) (figure.Figure, error)
+}
+
+func (v *invocation) pictures() (asked []picture) {
+	for _, p := range []picture{{"--plot", v.plot, job.Picture}, {"--plot-errors", v.plotErrors, job.ErrorsPicture}} {
+		if p.path != "" {
+			asked = append(asked, p)
+		}
+	}
+	return asked
+}
+
+// checkPictures refuses, before any work, a picture that could not be drawn or written.
+func (v *invocation) checkPictures(output string) error {
+	writers := map[string]string{filepath.Clean(output): "-o"}
+	for _, p := range v.pictures() {
+		if other, taken := writers[filepath.Clean(p.path)]; taken {
+			return invalid.Errorf("%s and %s name the same file, %s: give each its own", other, p.flag, p.path)
+		}
+		writers[filepath.Clean(p.path)] = p.flag
+		if err := figure.CheckPath(p.path); err != nil {
+			return invalid.Errorf("%s: %w", p.flag, err)
+		}
+		if err := checkWritable(p.path); err != nil {
+			return err
+		}
+	}
+	if v.plotErrors == "" {
+		return nil
+	}
+	v.request.Reference = true
+	return v.request.CheckErrorsPicture()
+}
+
+func (v *invocation) drawPictures(ctx context.Context, digits int) (files []atomicfile.File, err error) {
+	for _, p := range v.pictures() {
+		f, err := p.draw(ctx, v.request, digits)
+		if err != nil {
+			return nil, err
+		}
+		data, err := figure.Render(f, p.path)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, atomicfile.File{Path: p.path, Data: data})
+	}
+	return files, nil
+}
