@@ -5,9 +5,9 @@ import (
 	"fmt"
 
 	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/horner"
 	"github.com/szego/szego/internal/invalid"
 	"github.com/szego/szego/internal/kernel"
-	"github.com/szego/szego/internal/parallel"
 	"github.com/szego/szego/internal/precision"
 )
 
@@ -32,15 +32,12 @@ func (p Poly) EvalAll(ctx context.Context, zs []*bigc.Complex, prec uint) ([]*bi
 	if len(p) == 0 {
 		p = Poly{bigc.New(prec)}
 	}
-	const pointsAtOnce = 32
-	wide := guarded(prec, len(p))
-	coef, values := kernel.Pack(p, wide), make([]*bigc.Complex, len(zs))
-	err := parallel.For(ctx, len(zs), pointsAtOnce, func(lo, hi int) error {
-		sums := kernel.New(hi-lo, wide)
-		kernel.Horner(sums, kernel.Vec{}, coef, kernel.Pack(zs[lo:hi], wide))
-		copy(values[lo:hi], unpack(sums, prec))
-		return nil
-	})
+	packed, err := horner.New(ctx, p, guarded(prec, len(p)))
+	if err != nil {
+		return nil, err
+	}
+	values := make([]*bigc.Complex, len(zs))
+	err = packed.Eval(ctx, zs, false, func(lo int, sums, _ kernel.Vec) { copy(values[lo:], unpack(sums, prec)) })
 	if err != nil {
 		return nil, err
 	}
