@@ -69,10 +69,13 @@ func (f field) minusDerivative(a, b residues) residues {
 }
 
 // divide returns the quotient and remainder of a by b, which is not 0.
-func (f field) divide(a, b residues) (quotient, remainder residues) {
+func (f field) divide(ctx context.Context, a, b residues) (quotient, remainder residues, err error) {
 	a, scale := slices.Clone(a), f.inverse(b[len(b)-1])
 	quotient = make(residues, max(0, len(a)-len(b)+1))
 	for k := len(quotient) - 1; k >= 0; k-- {
+		if err := ctx.Err(); err != nil {
+			return nil, nil, err
+		}
 		if quotient[k] = a[k+len(b)-1] * scale % f.prime; quotient[k] == 0 {
 			continue
 		}
@@ -80,15 +83,15 @@ func (f field) divide(a, b residues) (quotient, remainder residues) {
 			a[k+j] = (a[k+j] + (f.prime-quotient[k])*c) % f.prime
 		}
 	}
-	return quotient, a.trimmed()
+	return quotient, a.trimmed(), nil
 }
 
 func (f field) gcd(ctx context.Context, a, b residues) (residues, error) {
 	for len(b) > 0 {
-		if err := ctx.Err(); err != nil {
+		_, remainder, err := f.divide(ctx, a, b)
+		if err != nil {
 			return nil, err
 		}
-		_, remainder := f.divide(a, b)
 		a, b = b, remainder
 	}
 	return f.monic(a), nil
@@ -108,8 +111,12 @@ func (f field) decompose(ctx context.Context, a residues) ([]residues, error) {
 			return nil, err
 		}
 		factors = append(factors, common)
-		a, _ = f.divide(a, common)
-		slope, _ = f.divide(slope, common)
+		if a, _, err = f.divide(ctx, a, common); err != nil {
+			return nil, err
+		}
+		if slope, _, err = f.divide(ctx, slope, common); err != nil {
+			return nil, err
+		}
 		slope = f.minusDerivative(slope, a)
 	}
 	return factors[1:], nil // the first is gcd(a, a′)

@@ -1,6 +1,7 @@
 package squarefree
 
 import (
+	"context"
 	"math/big"
 	"math/bits"
 
@@ -20,13 +21,13 @@ type lift struct {
 	parts    [][]big.Int // of L·g_k: re, im, re, im, …, each in [0, modulus)
 }
 
-// newLift returns nil if the coefficients of F would be too long.
-func newLift(p []*bigc.Rat, shape []residues) *lift {
+// newLift returns nil if the coefficients of F would be too long, or if ctx is done.
+func newLift(ctx context.Context, p []*bigc.Rat, shape []residues) *lift {
 	denominator, numeratorBits := big.NewInt(1), 0
 	for _, c := range p {
 		for _, part := range []*big.Rat{&c.Re, &c.Im} {
 			numeratorBits = max(numeratorBits, part.Num().BitLen())
-			if max(numeratorBits, part.Denom().BitLen(), denominator.BitLen()) > maxBits {
+			if max(numeratorBits, part.Denom().BitLen(), denominator.BitLen()) > maxBits || ctx.Err() != nil {
 				return nil
 			}
 			common := new(big.Int).GCD(nil, nil, denominator, part.Denom())
@@ -76,18 +77,22 @@ func (l *lift) include(f field, plus, minus []residues) bool {
 	return l.primes&(l.primes-1) == 0
 }
 
-// proved returns the factors G_k if the primes so far prove them, or else nil.
+// proved returns the factors G_k if the primes so far prove them, or else nil,
+// as it does when ctx is done.
 //
 // F·∏ lead(G_k)^k and L·∏ G_k^k agree modulo every prime. They are equal once the
 // modulus is more than twice any coefficient that either side can have.
-func (l *lift) proved() []Factor {
+func (l *lift) proved(ctx context.Context) []Factor {
 	var factors []Factor
 	needBits := int64(l.normBits) + 1
 	for k, parts := range l.parts {
 		if len(parts) == 2 {
 			continue
 		}
-		coef, norm := l.primitive(parts)
+		coef, norm := l.primitive(ctx, parts)
+		if coef == nil {
+			return nil
+		}
 		factors = append(factors, Factor{coef, k + 1})
 		if needBits += int64(k+1) * int64(norm.BitLen()); needBits >= int64(l.modulus.BitLen()) {
 			return nil
@@ -98,9 +103,12 @@ func (l *lift) proved() []Factor {
 
 // primitive returns the polynomial with the least integers that parts stand for,
 // over their common divisor, and the sum of the magnitudes of those.
-func (l *lift) primitive(parts []big.Int) (coef []*bigc.Rat, norm *big.Int) {
+func (l *lift) primitive(ctx context.Context, parts []big.Int) (coef []*bigc.Rat, norm *big.Int) {
 	least, content, half := make([]big.Int, len(parts)), new(big.Int), new(big.Int).Rsh(l.modulus, 1)
 	for j := range parts {
+		if ctx.Err() != nil {
+			return nil, nil
+		}
 		if least[j].Set(&parts[j]).Cmp(half) > 0 {
 			least[j].Sub(&least[j], l.modulus)
 		}

@@ -49,17 +49,17 @@ func Factors(ctx context.Context, p []*bigc.Rat) ([]Factor, error) {
 			continue
 		}
 		if l == nil || distinctRoots(plus) > distinctRoots(l.shape) {
-			if l = newLift(p, plus); l == nil {
+			if l = newLift(ctx, p, plus); l == nil {
 				break
 			}
 		}
 		if sameDegrees(plus, l.shape) && l.include(f, plus, minus) {
-			if factors := l.proved(); factors != nil {
+			if factors := l.proved(ctx); factors != nil {
 				return factors, nil
 			}
 		}
 	}
-	return whole, nil
+	return whole, ctx.Err()
 }
 
 // image decomposes p modulo the prime, with the given value for i. It returns nil
