@@ -56,7 +56,10 @@ func Aberth(ctx context.Context, f Quotient, starts []*bigc.Complex, prec uint) 
 		}
 		r.tracks[i] = track{goodBits: float64(z.Prec()) - 8, best: math.Inf(1), scale: math.Inf(-1)}
 	}
-	r.swarm = newSwarm(starts)
+	var err error
+	if r.swarm, err = newSwarm(ctx, starts); err != nil {
+		return nil, err
+	}
 
 	// Near a cluster, a sweep gains as little as 2/m bits for prec/m in all.
 	sweeps := 200 + 2*int(prec) + 10*len(starts)
@@ -248,7 +251,7 @@ func (r *refiner) dropNoise(ctx context.Context, active []int, quotients []*bigc
 			continue
 		}
 		size := roughOf(quotients[k]).size()
-		shift := polar(size-2*max(0, size+r.field[i].crowding)-shiftBits, goldenAngle*float64(i))
+		shift := polar(size-2*max(0, size+r.field[i].crowding)-shiftBits, heading(i))
 		suspects, shifted = append(suspects, k), append(shifted, bigc.New(r.prec).Add(r.z[i], shift.exact()))
 	}
 	if len(suspects) == 0 {

@@ -18,8 +18,11 @@ func newChart(ctx context.Context, discs []disc) (chart, error) {
 	for i, d := range discs {
 		centres[i] = d.centre
 	}
-	c := chart{newSwarm(centres), discs}
-	return c, c.survey(ctx, upTo(len(discs)), 0)
+	s, err := newSwarm(ctx, centres)
+	if err != nil {
+		return chart{}, err
+	}
+	return chart{s, discs}, s.survey(ctx, upTo(len(discs)), 0)
 }
 
 // within returns the discs whose centres are within the given size of that of disc i.

@@ -60,12 +60,12 @@ func (s *solver) restart(ctx context.Context, group []int, centre *bigc.Complex)
 		if outer := c.hull.outer(); outer <= point || outer > c.blur+4 || c.prec == s.maxPrec {
 			break
 		}
-		c.prec = s.roundPrec(float64(c.prec) + min(float64(c.prec), float64(c.count)*max(0, c.blur-point)+8))
+		c.prec = s.roundPrec(float64(c.prec) + min(float64(c.prec), product(float64(c.count), max(0, c.blur-point))+8))
 	}
 
 	asOne := c.hull.outer() <= point
 	if asOne {
-		c.hull = polygon{{0, float64(c.count) * point}, {c.count, 0}}
+		c.hull = polygon{{0, product(float64(c.count), point)}, {c.count, 0}}
 	}
 	size := c.hull.outer() + roughOf(c.centre).size()
 	if size > min(spread, ring)-2 {

@@ -2,7 +2,6 @@ package roots
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"github.com/szego/szego/bigc"
@@ -30,7 +29,7 @@ func (s *solver) enclose(ctx context.Context) ([]disc, error) {
 	}
 	discs := make([]disc, len(s.z))
 	for i, c := range corrections {
-		discs[i] = disc{centre: s.z[i], radius: math.Log2(float64(s.p.degree)) + c.bound() + slack, count: 1}
+		discs[i] = disc{centre: s.z[i], radius: log2(float64(s.p.degree)) + c.bound() + slack, count: 1}
 	}
 	return discs, nil
 }
@@ -80,19 +79,22 @@ func (s *solver) corrections(ctx context.Context) ([]correction, error) {
 // separation returns ∏_{j≠i}(z_i − z_j).
 func (s *swarm) separation(i int) rough {
 	x := s.rough[i]
-	limit, product := closeSq(x), roughOne
+	limit, mant, exp := closeSq(x.mant), complex(1, 0), int64(0)
 	for j, y := range s.rough {
-		d := rough{x.mant - y.mant, x.exp}
-		if y.exp != x.exp || normSq(d.mant) <= limit {
+		d := rough{x.mant - y.on(x.exp), x.exp}
+		if y.exp > x.exp+2*roughStep {
+			d = x.sub(y)
+		} else if normSq(d.mant) <= limit {
 			if j == i {
 				continue
 			}
 			d = s.gap(i, j)
 		}
-		product = rough{product.mant * d.mant, product.exp + d.exp}
-		if length := norm1(product.mant); length > 0x1p500 || length < 0x1p-500 {
-			product = newRough(product.mant, product.exp)
+		mant, exp = times(mant, d.mant), exp+d.exp
+		if length := norm1(mant); length > 0x1p500 || length < 0x1p-500 {
+			sofar := newRough(mant, exp)
+			mant, exp = sofar.mant, sofar.exp
 		}
 	}
-	return newRough(product.mant, product.exp)
+	return newRough(mant, exp)
 }

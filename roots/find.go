@@ -54,7 +54,7 @@ func Find(ctx context.Context, coef []bigc.Number, acc bigc.Accuracy) (*Result, 
 	if err := precision.Validate(acc, len(coef)); err != nil {
 		return nil, err
 	}
-	coef, atZero, err := trim(coef)
+	coef, atZero, err := trim(ctx, coef)
 	if err != nil {
 		return nil, err
 	}
@@ -72,13 +72,20 @@ func Find(ctx context.Context, coef []bigc.Number, acc bigc.Accuracy) (*Result, 
 }
 
 // trim drops the zeros at both ends of coef, and counts the roots at 0.
-func trim(coef []bigc.Number) (_ []bigc.Number, atZero int, _ error) {
+func trim(ctx context.Context, coef []bigc.Number) (_ []bigc.Number, atZero int, _ error) {
 	first, last := -1, -1
 	for k, c := range coef {
-		if c == nil || c.Approx(8).IsInf() {
+		if err := ctx.Err(); err != nil {
+			return nil, 0, err
+		}
+		var approx *bigc.Complex
+		if c != nil {
+			approx = c.Approx(8)
+		}
+		if approx == nil || approx.IsInf() {
 			return nil, 0, invalid.Errorf("the coefficient of z^%d is missing or infinite: give a finite number", k)
 		}
-		if !c.Approx(8).IsZero() {
+		if !approx.IsZero() {
 			if last = k; first < 0 {
 				first = k
 			}

@@ -25,21 +25,27 @@ const (
 // Sweeps on it do the long approach to the roots at a small part of the cost.
 // Nothing is proved from it.
 type model struct {
-	exp   int64   // the exponent that the nodes share
 	one   float64 // 1, on the scale of the weights
 	terms []term
 }
 
 type term struct {
-	node, weight complex128
-	doubt        float64 // about the error of the weight
+	node   rough
+	weight complex128 // with the exponent of the node
+	doubt  float64    // about the error of the weight
+}
+
+// on returns the term as seen from a point with the given exponent.
+func (t term) on(exp int64) (node, weight complex128, doubt float64) {
+	factor := stepFactor(t.node.exp - exp)
+	return scaled(t.node.mant, factor), scaled(t.weight, factor), t.doubt * factor
 }
 
 // coast moves the points that are far from their roots as far as a model at the
 // present points can take them, if there are enough of them to pay for it.
 func (s *solver) coast(ctx context.Context) error {
 	far := slices.DeleteFunc(s.active(), func(i int) bool { return s.seekers[i].near })
-	if 16*len(far) < len(s.z) || slices.ContainsFunc(s.rough, func(x rough) bool { return x.exp != s.rough[0].exp }) {
+	if 16*len(far) < len(s.z) {
 		return nil
 	}
 	m, err := s.newModel(ctx)
@@ -79,24 +85,20 @@ func (s *solver) newModel(ctx context.Context) (*model, error) {
 	if err := s.survey(ctx, upTo(len(s.z)), sumBits); err != nil {
 		return nil, err
 	}
-	m := &model{exp: s.rough[0].exp, terms: make([]term, len(s.z))}
-	largest := float64(m.exp)
-	for _, c := range corrections {
-		largest = max(largest, c.bound())
+	largest := 0.0
+	for j, c := range corrections {
+		largest = max(largest, c.bound()-float64(s.rough[j].exp))
 	}
 	if math.IsInf(largest, 1) {
 		return nil, nil
 	}
-	scale := int64(largest)
-	m.one = math.Exp2(float64(m.exp - scale))
+	m := &model{one: real(ldexp(1, -int64(largest))), terms: make([]term, len(s.z))}
 	for j, c := range corrections {
+		node := s.rough[j]
 		// Rounding a node changes its distance to the others.
-		rounding := c.value.size() + max(-modelBits-4, s.rough[j].size()+s.field[j].crowding-53)
-		m.terms[j] = term{
-			node:   s.rough[j].mant,
-			weight: ldexp(c.value.mant, c.value.exp-scale),
-			doubt:  math.Exp2(sumOfSizes(c.noise, rounding) - float64(scale)),
-		}
+		rounding := c.value.size() + max(-modelBits-4, node.size()+s.field[j].crowding-53)
+		doubt, scale := polar(sumOfSizes(c.noise, rounding), 0), node.exp+int64(largest)
+		m.terms[j] = term{node, ldexp(c.value.mant, c.value.exp-scale), real(ldexp(doubt.mant, doubt.exp-scale))}
 	}
 	return m, nil
 }
@@ -105,24 +107,33 @@ func (s *solver) newModel(ctx context.Context) (*model, error) {
 // can no longer tell it.
 func (m *model) quotient(i int, at rough) *bigc.Complex {
 	var poles, sum, bend complex128 // Σ 1/d, Σ W/d and Σ W/d² over the other nodes
-	doubt := 0.0
-	for _, others := range [][]term{m.terms[:i], m.terms[i+1:]} {
-		for _, t := range others {
-			inverse := reciprocal(at.mant - t.node)
-			part := t.weight * inverse
-			poles, sum, bend = poles+inverse, sum+part, bend+part*inverse
-			doubt += t.doubt * norm1(inverse)
+	doubts := 0.0
+	for j := range m.terms {
+		if j == i {
+			continue
 		}
+		t := &m.terms[j]
+		node, weight, doubt := t.node.mant, t.weight, t.doubt
+		if t.node.exp != at.exp {
+			node, weight, doubt = t.on(at.exp)
+		}
+		inverse := reciprocal(at.mant - node)
+		part := times(weight, inverse)
+		poles, sum, bend = poles+inverse, sum+part, bend+times(part, inverse)
+		doubts += product(doubt, norm1(inverse))
 	}
 
 	// p is a_n·g·∏_{j≠i}(z − b_j), in a form that has no pole at b_i.
-	own := m.terms[i]
-	d, secular := at.mant-own.node, complex(m.one, 0)+sum
-	g := own.weight + d*secular
-	quotient := g / (g*poles + secular - d*bend)
-	length := norm1(quotient) // NaN at another node
-	if at.exp == m.exp && norm1(g) > 4*(own.doubt+norm1(d)*doubt) && length > norm1(at.mant)/(1<<modelBits) && length <= math.MaxFloat64 {
-		return newRough(quotient, m.exp).exact()
+	node, weight, doubt := m.terms[i].on(at.exp)
+	d, secular := at.mant-node, complex(m.one, 0)+sum
+	g := weight + times(d, secular)
+	slope := times(g, poles) + secular - times(d, bend)
+	if trusted := norm1(g) > 4*(doubt+product(norm1(d), doubts)); !trusted || slope == 0 || !(norm1(slope) <= math.MaxFloat64) {
+		return nil // the sums are NaN at another node
 	}
-	return nil
+	quotient := newRough(g, at.exp).mul(newRough(slope, 0).inv())
+	if quotient.size() < at.size()-modelBits {
+		return nil
+	}
+	return quotient.exact()
 }

@@ -39,7 +39,7 @@ func (hull polygon) outer() float64 { return rootSize(hull[len(hull)-2], hull[le
 func (hull polygon) largestTerm(size float64) float64 {
 	largest := hull[0].size // the constant term
 	for _, v := range hull[1:] {
-		largest = max(largest, v.size+float64(v.power)*size)
+		largest = max(largest, v.size+product(float64(v.power), size))
 	}
 	return largest
 }
@@ -51,7 +51,7 @@ func (hull polygon) starts() []rough {
 		low := hull[e]
 		count := high.power - low.power
 		for k := range count {
-			points = append(points, polar(rootSize(low, high), (2*math.Pi*float64(k)+0.7)/float64(count)+goldenAngle*float64(e)))
+			points = append(points, polar(rootSize(low, high), (float64(k)+0.11)/float64(count)+heading(e)))
 		}
 	}
 	return points

@@ -11,11 +11,11 @@ import (
 
 const log2Ten = math.Ln10 / math.Ln2
 
-// A published disc of radius R holds its roots within R/16 of one of them, and
-// has no other root within 2.25·R. Both are sizes relative to R.
+// A published disc of radius R holds its roots within R/128 of one of them, and
+// has no other root within 4R. Both are sizes relative to R.
 const (
-	coreSize      = -4
-	clearanceSize = 1.17
+	coreSize      = -7
+	clearanceSize = 2
 )
 
 // decimalRoots turns discs that fix goal bits of their centres into Roots whose
@@ -64,8 +64,8 @@ func (c chart) decimalRoots(ctx context.Context, digits int, goal float64) (_ []
 // radius for disc i, and the discs in its core. No radius is tried whose core is
 // below the size blur.
 func (c chart) isolate(i, unit int, blur float64, taken []bool) (group []int, place int) {
-	for place = unit; float64(place)*log2Ten+coreSize > blur; place-- {
-		radius := float64(place) * log2Ten
+	for place = unit; product(float64(place), log2Ten)+coreSize > blur; place-- {
+		radius := product(float64(place), log2Ten)
 		group = c.within(i, radius+clearanceSize)
 		if !slices.ContainsFunc(group, func(j int) bool { return taken[j] || c.gap(i, j).size() > radius+coreSize-slack }) {
 			return group, place

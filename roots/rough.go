@@ -18,11 +18,11 @@ type rough struct {
 	exp  int64
 }
 
-const roughStep = 256
+const roughStep = 128
 
 var roughOne = rough{mant: 1}
 
-// newRough returns mant·2^exp, with a mantissa between about 2^−128 and 2^128.
+// newRough returns mant·2^exp, with a mantissa between about 2^−64 and 2^64.
 func newRough(mant complex128, exp int64) rough {
 	if mant == 0 {
 		return rough{}
@@ -43,18 +43,19 @@ func ldexp(c complex128, n int64) complex128 {
 // roughOf returns the finite number z, to within 2^−53 of its modulus.
 func roughOf(z *bigc.Complex) rough {
 	exp := z.Exponent()
-	if -roughStep < exp && exp < roughStep {
+	if -900 < exp && exp < 900 {
 		return newRough(z.Complex128(), 0)
 	}
 	return newRough(new(bigc.Complex).Ldexp(z, -exp).Complex128(), int64(exp))
 }
 
-// polar returns the number of the given size and argument.
-func polar(size, angle float64) rough {
+// polar returns the number of the given size, with an argument of so many turns.
+func polar(size, turns float64) rough {
+	if math.IsInf(size, -1) {
+		return rough{}
+	}
 	whole := math.Floor(size)
-	sin, cos := math.Sincos(angle)
-	modulus := math.Exp2(size - whole)
-	return newRough(complex(modulus*cos, modulus*sin), int64(whole))
+	return newRough(exp(complex(math.Ln2*(size-whole), 2*math.Pi*(turns-math.Round(turns)))), int64(whole))
 }
 
 func (x rough) exact() *bigc.Complex {
@@ -63,40 +64,32 @@ func (x rough) exact() *bigc.Complex {
 }
 
 // size returns log₂|x|, which is −Inf for 0.
-func (x rough) size() float64 { return math.Log2(normSq(x.mant))/2 + float64(x.exp) }
+func (x rough) size() float64 { return log2(normSq(x.mant))/2 + float64(x.exp) }
+
+// on returns the mantissa that x has with the exponent of another rough. It is 0
+// if x is negligible beside that one, and is too small if x dwarfs that one, but
+// still dwarfs it.
+func (x rough) on(exp int64) complex128 {
+	if x.exp == exp {
+		return x.mant
+	}
+	return scaled(x.mant, stepFactor(x.exp-exp))
+}
+
+// stepFactor returns 2^shift for a shift of up to two steps either way.
+func stepFactor(shift int64) float64 { return stepFactors[max(0, min(shift/roughStep+3, 5))] }
+
+var stepFactors = [...]float64{0, 0x1p-256, 0x1p-128, 1, 0x1p128, 0x1p256}
 
 func (x rough) add(y rough) rough {
 	if x.mant == 0 || y.mant != 0 && y.exp > x.exp {
 		x, y = y, x
 	}
-	if y.mant == 0 {
-		return x
-	}
-	return newRough(x.mant+ldexp(y.mant, y.exp-x.exp), x.exp)
+	return newRough(x.mant+y.on(x.exp), x.exp)
 }
 
 func (x rough) sub(y rough) rough { return x.add(rough{-y.mant, y.exp}) }
 
-func (x rough) mul(y rough) rough { return newRough(x.mant*y.mant, x.exp+y.exp) }
+func (x rough) mul(y rough) rough { return newRough(times(x.mant, y.mant), x.exp+y.exp) }
 
 func (x rough) inv() rough { return newRough(reciprocal(x.mant), -x.exp) }
-
-// reciprocal is a fast 1/c for a c whose square is within range.
-func reciprocal(c complex128) complex128 {
-	scale := 1 / normSq(c)
-	return complex(real(c)*scale, -imag(c)*scale)
-}
-
-// norm1 is between |c| and √2·|c|.
-func norm1(c complex128) float64 { return math.Abs(real(c)) + math.Abs(imag(c)) }
-
-func normSq(c complex128) float64 { return real(c)*real(c) + imag(c)*imag(c) }
-
-// sumOfSizes returns the size of the sum of two positive numbers of sizes a and b.
-func sumOfSizes(a, b float64) float64 {
-	a, b = max(a, b), min(a, b)
-	if math.IsInf(a, 0) || a-b > 64 {
-		return a
-	}
-	return a + math.Log2(1+math.Exp2(b-a))
-}

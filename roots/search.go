@@ -30,7 +30,7 @@ func (s *search) addFactors(ctx context.Context, coef []bigc.Number) error {
 	rationals := make([]*bigc.Rat, len(coef))
 	for k, c := range coef {
 		if rationals[k], _ = c.(*bigc.Rat); rationals[k] == nil {
-			return s.add(coef, 1)
+			return s.add(ctx, coef, 1)
 		}
 	}
 	factors, err := squarefree.Factors(ctx, rationals)
@@ -42,7 +42,7 @@ func (s *search) addFactors(ctx context.Context, coef []bigc.Number) error {
 		for k, c := range factor.Coef {
 			numbers[k] = c
 		}
-		if err := s.add(numbers, factor.Power); err != nil {
+		if err := s.add(ctx, numbers, factor.Power); err != nil {
 			return err
 		}
 	}
@@ -50,8 +50,8 @@ func (s *search) addFactors(ctx context.Context, coef []bigc.Number) error {
 }
 
 // add includes a factor that is not constant, raised to a power.
-func (s *search) add(coef []bigc.Number, power int) error {
-	p, err := newPolynomial(coef)
+func (s *search) add(ctx context.Context, coef []bigc.Number, power int) error {
+	p, err := newPolynomial(ctx, coef)
 	if err != nil {
 		return err
 	}
@@ -59,8 +59,9 @@ func (s *search) add(coef []bigc.Number, power int) error {
 	if s.acc.Bits == 0 {
 		maxPrec = uint(min(limits.Bits, 4*limits.TotalDigits/len(coef)))
 	}
-	s.solvers, s.powers = append(s.solvers, newSolver(p, maxPrec)), append(s.powers, power)
-	return nil
+	factor, err := newSolver(ctx, p, maxPrec)
+	s.solvers, s.powers = append(s.solvers, factor), append(s.powers, power)
+	return err
 }
 
 func (s *search) run(ctx context.Context) ([]Root, error) {
@@ -80,7 +81,7 @@ func (s *search) run(ctx context.Context) ([]Root, error) {
 	for _, factor := range s.solvers {
 		discs += factor.p.degree
 	}
-	goal := float64(max(orderBits, precision.BitsFor(s.acc.Digits+guardDigits))) + math.Log2(float64(discs)) + 2
+	goal := float64(max(orderBits, precision.BitsFor(s.acc.Digits+guardDigits))) + log2(float64(discs)) + 2
 	for more := 32.0; ; goal, more = goal+more, 2*more {
 		c, err := s.chart(ctx, func(factor *solver) ([]disc, error) { return factor.solve(ctx, goal) })
 		if err != nil {

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/parallel"
 )
 
 const (
@@ -40,14 +41,17 @@ type seeker struct {
 	ring     float64 // the size of the last cluster that it was placed in
 }
 
-func newSolver(p *polynomial, maxPrec uint) *solver {
-	s := &solver{p: p, maxPrec: maxPrec, seekers: make([]seeker, p.degree)}
-	starts := make([]*bigc.Complex, p.degree)
-	for i, start := range p.hull.starts() {
-		starts[i], s.seekers[i] = start.exact(), seeker{prec: min(firstPrec, maxPrec), ring: math.Inf(1)}
+func newSolver(ctx context.Context, p *polynomial, maxPrec uint) (*solver, error) {
+	s, circles := &solver{p: p, maxPrec: maxPrec, seekers: make([]seeker, p.degree)}, p.hull.starts()
+	starts, err := parallel.Map(ctx, p.degree, func(i int) (*bigc.Complex, error) {
+		s.seekers[i] = seeker{prec: min(firstPrec, maxPrec), ring: math.Inf(1)}
+		return circles[i].exact(), nil
+	})
+	if err != nil {
+		return nil, err
 	}
-	s.swarm = newSwarm(starts)
-	return s
+	s.swarm, err = newSwarm(ctx, starts)
+	return s, err
 }
 
 // solve returns inclusion discs whose radii are below 2^−goal of their centres.
@@ -149,7 +153,7 @@ func (s *solver) sweep(ctx context.Context, active []int) error {
 
 // target is the size of the error at which point i may rest.
 func (s *solver) target(i int) float64 {
-	return s.rough[i].size() - s.goal - math.Log2(float64(s.p.degree)) - 3 - s.seekers[i].extra
+	return s.rough[i].size() - s.goal - log2(float64(s.p.degree)) - 3 - s.seekers[i].extra
 }
 
 // plan reports whether point i should step from the sample at it, and settles
@@ -174,7 +178,7 @@ func (s *solver) plan(i int, at sample) (step bool) {
 		}
 		return true
 	case distance+crowding > -4:
-		k.resting, k.prec = k.prec == s.maxPrec, s.roundPrec(1.5*float64(k.prec))
+		k.resting, k.prec = k.prec == s.maxPrec, s.roundPrec(float64(k.prec+k.prec/2))
 		return false
 	}
 

@@ -3,6 +3,7 @@ package roots
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/parallel"
@@ -14,9 +15,10 @@ const (
 	closeBits = 20
 	// sumBits is how many bits of an Aberth sum can be counted on.
 	sumBits = 28
-	// goldenAngle turns each point in a direction of its own.
-	goldenAngle = 2.399963229728653
 )
+
+// heading returns a direction, in turns, that is far from those of nearby indices.
+func heading(i int) float64 { return product(float64(i), 2-math.Phi) }
 
 // A swarm holds the approximations of the Ehrlich–Aberth iteration
 //
@@ -36,18 +38,15 @@ type swarm struct {
 // A field is what the other points do to one.
 type field struct {
 	sum      rough   // S_i
-	crowding float64 // the size of Σ 1/|z_i − z_j|, to within half a bit
+	crowding float64 // the size of Σ 1/|z_i − z_j|, or a little more
 	twin     bool    // an earlier point is at the very same place
 	reusable bool    // while the points move little; not so if any is at the same place
 }
 
-func newSwarm(starts []*bigc.Complex) *swarm {
-	n := len(starts)
-	s := &swarm{z: make([]*bigc.Complex, n), rough: make([]rough, n), field: make([]field, n), drift: math.Inf(-1)}
-	for i, z := range starts {
-		s.z[i], s.rough[i] = new(bigc.Complex).Copy(z), roughOf(z)
-	}
-	return s
+// newSwarm shares the starts: a step replaces a point, and never changes it.
+func newSwarm(ctx context.Context, starts []*bigc.Complex) (*swarm, error) {
+	rounded, err := parallel.Map(ctx, len(starts), func(i int) (rough, error) { return roughOf(starts[i]), nil })
+	return &swarm{z: slices.Clone(starts), rough: rounded, field: make([]field, len(starts)), drift: math.Inf(-1)}, err
 }
 
 // place puts point i at z.
@@ -68,14 +67,14 @@ func (s *swarm) points(indices []int) []*bigc.Complex {
 func (s *swarm) gap(i, j int) rough {
 	x := s.rough[i]
 	d := x.sub(s.rough[j])
-	if d.mant != 0 && (d.exp > x.exp || d.exp == x.exp && normSq(d.mant) > closeSq(x)) {
+	if d.mant != 0 && (d.exp > x.exp || d.exp == x.exp && normSq(d.mant) > closeSq(x.mant)) {
 		return d
 	}
 	return roughOf(bigc.New(64).Sub(s.z[i], s.z[j]))
 }
 
-// closeSq is the squared distance, on the scale of x.mant, within which a point is close to x.
-func closeSq(x rough) float64 { return normSq(x.mant) / (1 << (2 * closeBits)) }
+// closeSq is the squared distance within which a point is close to x.
+func closeSq(x complex128) float64 { return normSq(x) / (1 << (2 * closeBits)) }
 
 // survey brings the fields at the given points up to date. It keeps them if no
 // point has moved enough to change their leading bits.
@@ -102,14 +101,14 @@ func (s *swarm) grain() int { return 1 + (1<<15)/(len(s.z)+1) }
 
 func (s *swarm) fieldAt(i int) field {
 	x := s.rough[i]
-	limit := closeSq(x)
+	limit := closeSq(x.mant)
 	var sum complex128
 	var crowding float64
-	var unusual []int
+	near := make([]int, 0, 8)
 	for j, y := range s.rough {
-		d := x.mant - y.mant
-		if y.exp != x.exp || normSq(d) <= limit {
-			unusual = append(unusual, j)
+		d := x.mant - y.on(x.exp)
+		if normSq(d) <= limit {
+			near = append(near, j)
 			continue
 		}
 		term := reciprocal(d)
@@ -118,7 +117,7 @@ func (s *swarm) fieldAt(i int) field {
 
 	f := field{sum: newRough(sum, -x.exp), reusable: true}
 	total := newRough(complex(crowding, 0), -x.exp)
-	for _, j := range unusual {
+	for _, j := range near {
 		if j == i {
 			continue
 		}
@@ -189,7 +188,7 @@ func (s *swarm) step(i int, quotient *bigc.Complex, prec uint) move {
 
 // farStep returns the step at a point that is not yet near a zero of its own.
 func (s *swarm) farStep(i int, newton rough, newtonSize float64, prec uint) rough {
-	f, turn := s.field[i], goldenAngle*float64(i+1)
+	f, turn := s.field[i], heading(i+1)
 	var slope rough
 	if newton.mant != 0 {
 		slope = newton.inv()

@@ -1,0 +1,63 @@
+package roots
+
+import "math"
+
+// The path of the iteration decides the precision that a result reports, so it
+// must be the same on every architecture. Some fuse a product with a sum, in
+// complex products and in package math too. An explicit conversion forbids that.
+
+// product returns x·y, rounded.
+func product(x, y float64) float64 { return float64(x * y) }
+
+func times(a, b complex128) complex128 {
+	return complex(product(real(a), real(b))-product(imag(a), imag(b)), product(real(a), imag(b))+product(imag(a), real(b)))
+}
+
+func scaled(c complex128, x float64) complex128 {
+	return complex(product(real(c), x), product(imag(c), x))
+}
+
+// reciprocal is a fast 1/c for a c whose square is within range.
+func reciprocal(c complex128) complex128 { return scaled(complex(real(c), -imag(c)), 1/normSq(c)) }
+
+func normSq(c complex128) float64 { return product(real(c), real(c)) + product(imag(c), imag(c)) }
+
+// norm1 is between |c| and √2·|c|.
+func norm1(c complex128) float64 { return math.Abs(real(c)) + math.Abs(imag(c)) }
+
+// log2 returns log₂ x to within 2^−40, for a finite x ≥ 0.
+func log2(x float64) float64 {
+	if x == 0 {
+		return math.Inf(-1)
+	}
+	mant, exp := math.Frexp(x)
+	if mant < math.Sqrt2/2 {
+		mant, exp = 2*mant, exp-1
+	}
+	t, sum := (mant-1)/(mant+1), 0.0
+	for k := 13.0; k > 0; k -= 2 {
+		sum = product(sum, t*t) + 1/k
+	}
+	return float64(exp) + product(2*math.Log2E, t*sum)
+}
+
+// exp returns e^w to within 2^−40 of itself, for |w| ≤ 4.
+func exp(w complex128) complex128 {
+	power := complex(1, 0)
+	for k := 12.0; k > 0; k-- {
+		power = 1 + times(power, scaled(w, 1/(8*k)))
+	}
+	for range 3 {
+		power = times(power, power)
+	}
+	return power
+}
+
+// sumOfSizes returns the size of the sum of two positive numbers of sizes a and b.
+func sumOfSizes(a, b float64) float64 {
+	a, b = max(a, b), min(a, b)
+	if math.IsInf(a, 0) || a-b > 40 {
+		return a
+	}
+	return a + log2(1+real(polar(b-a, 0).on(0)))
+}
