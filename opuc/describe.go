@@ -57,8 +57,8 @@ func describe(ctx context.Context, mu Measure, n int, theta0 bigc.Angle, prec ui
 	if f.Tau, err = r.Tau(ctx, theta0); err != nil {
 		return nil, err
 	}
-	f.ParaOrthogonal = paraOrthogonal(f.Szego, f.Tau, prec)
-	return f, nil
+	f.ParaOrthogonal, err = paraOrthogonal(f.Szego, f.Tau, prec)
+	return f, err
 }
 
 // check hands the family to the precision loop.

@@ -37,7 +37,12 @@ func TestRogersSzegoClosedFormsMatchTheRecurrence(t *testing.T) {
 		require.NoError(t, err)
 		b, err := mu.ParaOrthogonal(t.Context(), n, family.Tau, 200)
 		require.NoError(t, err)
+		recurrence, err := opuc.NewRecurrence(t.Context(), mu, n, 200)
+		require.NoError(t, err)
+		byRecurrence, err := recurrence.ParaOrthogonal(t.Context(), family.Tau)
+		require.NoError(t, err)
 		for j := range n + 1 {
+			numtest.Digits(t, 30, b[j], byRecurrence[j])
 			numtest.Digits(t, 30, rho[j], family.Szego[j])
 			numtest.Digits(t, 30, b[j], family.ParaOrthogonal[j])
 		}

@@ -54,12 +54,24 @@ func (r *Recurrence) Tau(ctx context.Context, theta0 bigc.Angle) (*bigc.Complex,
 	return ratio.Neg(ratio), nil
 }
 
+// ParaOrthogonal returns the coefficients of B_n = ρ_n + τ·ρ*_n.
+func (r *Recurrence) ParaOrthogonal(ctx context.Context, tau *bigc.Complex) (poly.Poly, error) {
+	rho, err := r.Polynomial(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return paraOrthogonal(rho, tau, r.prec)
+}
+
 // paraOrthogonal returns ρ + τ·ρ*.
-func paraOrthogonal(rho poly.Poly, tau *bigc.Complex, prec uint) poly.Poly {
+func paraOrthogonal(rho poly.Poly, tau *bigc.Complex, prec uint) (poly.Poly, error) {
+	if tau == nil || tau.IsInf() {
+		return nil, invalid.Errorf("τ is missing or infinite")
+	}
 	b := make(poly.Poly, len(rho))
 	for j := range b {
 		c := bigc.New(prec).Conj(rho[len(rho)-1-j])
 		b[j] = c.Add(rho[j], c.Mul(tau, c))
 	}
-	return b
+	return b, nil
 }

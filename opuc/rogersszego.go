@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/szego/szego/bigc"
-	"github.com/szego/szego/internal/invalid"
 	"github.com/szego/szego/poly"
 )
 
@@ -72,14 +71,11 @@ func (m *RogersSzegoMeasure) Polynomial(ctx context.Context, n int, prec uint) (
 
 // ParaOrthogonal returns B_n = ρ_n + τ·ρ*_n from the closed form of ρ_n.
 func (m *RogersSzegoMeasure) ParaOrthogonal(ctx context.Context, n int, tau *bigc.Complex, prec uint) (poly.Poly, error) {
-	if tau == nil || tau.IsInf() {
-		return nil, invalid.Errorf("τ is missing or infinite")
-	}
 	rho, err := m.Polynomial(ctx, n, prec)
 	if err != nil {
 		return nil, err
 	}
-	return paraOrthogonal(rho, tau, prec), nil
+	return paraOrthogonal(rho, tau, prec)
 }
 
 // Density returns the sum over all integers j of the normal density at θ − 2πj.
