@@ -116,12 +116,12 @@ func selectNodes(ctx context.Context, mu Measure, nodes Nodes, m int) ([]int, er
 // top. Admissibility is not monotone, so every m is considered, from the top
 // down; one pass in float64 rules out most of those that fail.
 func greatestSelection(ctx context.Context, counter *phase.Counter, top int) ([]int, error) {
-	crowded, err := counter.Crowded(ctx)
-	if err != nil {
-		return nil, err
-	}
 	for m := top; m > 1; m-- {
-		if crowded(m) {
+		crowded, err := counter.Crowded(ctx, m)
+		if err != nil {
+			return nil, err
+		}
+		if crowded {
 			continue
 		}
 		counts, err := counter.Counts(ctx, m)

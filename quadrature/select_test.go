@@ -1,6 +1,7 @@
 package quadrature_test
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -50,7 +51,8 @@ func TestSelectionFollowsItsDefinition(t *testing.T) {
 	numtest.Check(t, 80, func(rt *rapid.T) {
 		nodes := drawNodes(rt, 12)
 		mu := drawMeasure(rt, nodes.Len())
-		if spec := rapid.SampledFrom([]string{"", "lebesgue", "rogers-szego:q=1e-30", "rogers-szego:q=0.9"}).Draw(rt, "spec"); spec != "" {
+		specs := []string{"", "lebesgue", "rogers-szego:q=1e-30", "rogers-szego:q=0.9", "poisson:r=0.9,mean=1"}
+		if spec := rapid.SampledFrom(specs).Draw(rt, "spec"); spec != "" {
 			mu = parse(rt, spec)
 		}
 		var greatest []int
@@ -108,4 +110,21 @@ func TestKIsExactOnAUniformGrid(t *testing.T) {
 func TestRepeatedNodes(t *testing.T) {
 	_, err := quadrature.NodesAt([]bigc.Angle{bigc.PiTimes(1, 3), bigc.PiTimes(1, 1), {}, bigc.PiTimes(-1, 1)})
 	require.Equal(t, &quadrature.RepeatedNodeError{First: 1, Second: 3}, err)
+}
+
+// Past a few hundred terms these coefficients no longer matter, and many probes span many batches.
+func TestSelectionAmongManyNodes(t *testing.T) {
+	for _, spec := range []string{"rogers-szego:q=0.5", "poisson:r=0.99,mean=2"} {
+		mu, nodes := parse(t, spec), quadrature.Uniform(200).Rotate(bigc.PiTimes(1, 7))
+		got, err := quadrature.Select(t.Context(), mu, nodes, quadrature.Digits(15), nil)
+		require.NoError(t, err)
+		for k, zero := range got.Zeros {
+			theta, _ := zero.Float64()
+			require.Less(t, math.Abs(math.Remainder(theta-nodes.Angle(got.Selected[k]).Float64(), 2*math.Pi)), math.Pi/200)
+		}
+		for m := got.M + 1; m <= nodes.Len(); m++ {
+			_, err := quadrature.Select(t.Context(), mu, nodes, quadrature.Digits(15), &quadrature.Options{M: m})
+			require.ErrorAs(t, err, new(*quadrature.NotAdmissibleError))
+		}
+	}
 }

@@ -51,6 +51,17 @@ func TestSzegoRulesArePositiveAndExact(t *testing.T) {
 	})
 }
 
+func TestSzegoRulesWhoseCoefficientsDieOut(t *testing.T) {
+	const n = 40
+	for _, spec := range []string{"rogers-szego:q=1e-6", "poisson:r=0.95,mean=1"} {
+		mu, anchor := parse(t, spec), opuc.Anchor{Theta0: bigc.PiTimes(1, 6)}
+		rule, err := quadrature.SzegoRule(t.Context(), mu, n, anchor, quadrature.Digits(30))
+		require.NoError(t, err)
+		requirePositive(t, rule, n, anchor.Theta0)
+		requireExact(t, t, 29, rule, mu, 1-n, n-1)
+	}
+}
+
 func TestTauAndANodePickTheSameRule(t *testing.T) {
 	mu, theta0 := parse(t, "von-mises:kappa=3,mean=1"), bigc.PiTimes(1, 5)
 	family, err := opuc.Describe(t.Context(), mu, 7, theta0, bigc.Digits(200))

@@ -4,8 +4,10 @@ package paraortho
 
 import (
 	"context"
+	"math/bits"
 
 	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/barycentric"
 	"github.com/szego/szego/internal/kernel"
 	"github.com/szego/szego/internal/parallel"
 )
@@ -29,6 +31,33 @@ func eachBlock(ctx context.Context, delta []*bigc.Complex, points []*bigc.Comple
 		kernel.Szego(v.Rho, v.Star, v.DRho, v.DStar, coef, z)
 		use(lo, hi, z, v)
 		return nil
+	})
+}
+
+// eachBlockNearCircle is [eachBlock] for values that need be right only beside
+// the larger of ρ and ρ*. Coefficients at the end that are too small to matter
+// then only multiply ρ by z, which is done for all of them at once.
+func eachBlockNearCircle(ctx context.Context, delta []*bigc.Complex, points []*bigc.Complex, prec uint,
+	use func(lo, hi int, z kernel.Vec, v Values),
+) error {
+	head := len(delta)
+	for negligible := -int(prec) - bits.Len(uint(head)); head > 0 && delta[head-1].Exponent() < negligible; {
+		head--
+	}
+	tail := len(delta) - head
+	if tail == 0 {
+		return eachBlock(ctx, delta, points, prec, use)
+	}
+	exponent := kernel.Pack([]*bigc.Complex{bigc.New(64).SetInt64(int64(tail))}, prec)
+	return eachBlock(ctx, delta[:head], points, prec, func(lo, hi int, z kernel.Vec, v Values) {
+		// (z^t·ρ)′ = z^(t−1)·(z·ρ′ + t·ρ)
+		power := barycentric.Power(z, tail-1)
+		v.DRho.Mul(z, v.DRho)
+		v.DRho.MulAdd(exponent, v.Rho, v.DRho)
+		v.DRho.Mul(power, v.DRho)
+		power.Mul(power, z)
+		v.Rho.Mul(power, v.Rho)
+		use(lo, hi, z, v)
 	})
 }
 

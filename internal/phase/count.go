@@ -21,6 +21,12 @@ type Counter struct {
 	magnification float64
 	origin        probe
 	probes        []probe
+
+	// What survey finds: the verdicts for the degrees up to len(coef), and the
+	// walkers at the next, from which they only coast. θ0's is the last.
+	crowded  []atomic.Bool
+	coasting []walker
+	hint     int // the probe at which to start looking for a crowded cell
 }
 
 // A Count says where a probe stands among the zeros.
@@ -60,29 +66,63 @@ func NewCounter(ctx context.Context, source Coefficients, maxDegree int, theta0 
 	return c, err
 }
 
-// Crowded reports, for each degree m up to the greatest, whether float64 is
-// enough to show that two zeros lie strictly between neighbouring probes.
-func (c *Counter) Crowded(ctx context.Context) (func(m int) bool, error) {
+// survey walks every probe through the coefficients, and notes on the way the
+// degrees at which some cell is crowded.
+func (c *Counter) survey(ctx context.Context) error {
 	n := len(c.probes)
-	crowded := make([]atomic.Bool, len(c.coef)+2)
-	err := parallel.For(ctx, n, 4*batch, func(lo, hi int) error {
-		previous := c.probes[(lo+n-1)%n]
-		if lo == 0 {
-			previous.turns--
-		}
-		probes := append([]probe{previous}, c.probes[lo:hi]...)
+	c.crowded, c.coasting = make([]atomic.Bool, len(c.coef)+1), make([]walker, n+1)
+	return parallel.For(ctx, n, 4*batch, func(lo, hi int) error {
+		probes := append([]probe{c.before(lo)}, c.probes[lo:hi]...)
 		walkers := c.start(probes)
-		for m := 1; m < len(crowded); m++ {
-			if m > 1 {
-				advance(walkers, c.coef[m-2])
+		for k, delta := range c.coef {
+			if !c.crowded[k+1].Load() && c.anyCrowded(k+1, probes, walkers) {
+				c.crowded[k+1].Store(true)
 			}
-			if !crowded[m].Load() && c.anyCrowded(m, probes, walkers) {
-				crowded[m].Store(true)
-			}
+			advance(walkers, delta)
 		}
+		if hi < n {
+			walkers = walkers[:len(probes)] // θ0's is stored once
+		}
+		copy(c.coasting[lo:], walkers[1:])
 		return nil
 	})
-	return func(m int) bool { return crowded[m].Load() }, err
+}
+
+// before returns the probe that comes before probe j on the circle.
+func (c *Counter) before(j int) probe {
+	if j > 0 {
+		return c.probes[j-1]
+	}
+	last := c.probes[len(c.probes)-1]
+	last.turns--
+	return last
+}
+
+// Crowded reports whether float64 is enough to show that, for degree m, two
+// zeros lie strictly between neighbouring probes. The first call does the work
+// for all degrees.
+func (c *Counter) Crowded(ctx context.Context, m int) (bool, error) {
+	if c.coasting == nil {
+		if err := c.survey(ctx); err != nil {
+			return false, err
+		}
+	}
+	if m < len(c.crowded) {
+		return c.crowded[m].Load(), nil
+	}
+	// The cell found for one degree is likely to be near that for the next.
+	n := len(c.probes)
+	for range (n + batch - 1) / batch {
+		lo, hi := c.hint, min(c.hint+batch, n)
+		walkers := append([]walker{c.coasting[(lo+n-1)%n]}, c.coasting[lo:hi]...)
+		walkers = append(walkers, c.coasting[n])
+		walk(walkers, nil, m-1-len(c.coef))
+		if c.anyCrowded(m, append([]probe{c.before(lo)}, c.probes[lo:hi]...), walkers) {
+			return true, nil
+		}
+		c.hint = hi % n
+	}
+	return false, ctx.Err()
 }
 
 func (c *Counter) anyCrowded(m int, probes []probe, walkers []walker) bool {
@@ -104,7 +144,13 @@ func (c *Counter) Counts(ctx context.Context, m int) ([]Count, error) {
 	sure := make([]bool, len(c.probes))
 	err := parallel.For(ctx, len(c.probes), 4*batch, func(lo, hi int) error {
 		walkers := c.start(c.probes[lo:hi])
-		walk(walkers, c.coef[:m-1])
+		if c.coasting != nil && m > len(c.coef) {
+			copy(walkers, c.coasting[lo:hi])
+			walkers[hi-lo] = c.coasting[len(c.probes)]
+			walk(walkers, nil, m-1-len(c.coef))
+		} else {
+			walk(walkers, c.coef, m-1)
+		}
 		for j := lo; j < hi; j++ {
 			counts[j].Before, sure[j] = c.estimate(m, &c.probes[j], &walkers[j-lo], &walkers[hi-lo])
 		}

@@ -27,7 +27,7 @@ func Zeros(ctx context.Context, delta []*bigc.Complex, beta *bigc.Complex) ([]fl
 		for i := range walkers {
 			walkers[i] = newWalker(angle(lo + i))
 		}
-		walk(walkers, coef)
+		walk(walkers, coef, n-1)
 		for i, p := range walkers {
 			args[lo+i] = unwound(p.halfTurns, p.v)
 		}
@@ -50,15 +50,9 @@ func Zeros(ctx context.Context, delta []*bigc.Complex, beta *bigc.Complex) ([]fl
 			s.moveTo(s.lo + (s.hi-s.lo)*(target-args[i-1])/(args[i]-args[i-1]))
 			searches[j] = s
 		}
-		return solve(ctx, searches, coef)
+		return solve(ctx, searches, coef, n-1)
 	})
 	return zeros, err
-}
-
-func walk(walkers []walker, coef []complex128) {
-	for _, delta := range coef {
-		advance(walkers, delta)
-	}
 }
 
 // A search is Newton's method for the angle *t at which the argument reaches
@@ -70,7 +64,7 @@ type search struct {
 }
 
 // solve runs the searches to their ends.
-func solve(ctx context.Context, searches []search, coef []complex128) error {
+func solve(ctx context.Context, searches []search, coef []complex128, degree int) error {
 	// Bisection alone would end within this many steps, wherever the zero is.
 	const maxSteps = 160
 	walkers := make([]walker, len(searches))
@@ -78,7 +72,7 @@ func solve(ctx context.Context, searches []search, coef []complex128) error {
 		for i, s := range searches {
 			walkers[i] = newWalker(*s.t)
 		}
-		walk(walkers[:len(searches)], coef)
+		walk(walkers[:len(searches)], coef, degree)
 		open := searches[:0]
 		for i, s := range searches {
 			if !s.improve(walkers[i]) {

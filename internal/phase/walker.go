@@ -19,6 +19,7 @@ import (
 
 // A walker follows v at one angle t in [−π, π], from degree to degree.
 type walker struct {
+	t         float64
 	w, v      complex128
 	halfTurns int     // signed crossings of the real axis by v
 	norm      float64 // |v|²
@@ -28,7 +29,7 @@ type walker struct {
 
 func newWalker(t float64) walker {
 	w := cmplx.Rect(1, t/2)
-	return walker{w: w, v: w, halfTurns: crossing(1, w), norm: 1, slope: 1, peak: 1}
+	return walker{t: t, w: w, v: w, halfTurns: crossing(1, w), norm: 1, slope: 1, peak: 1}
 }
 
 // advance takes every walker one degree up.
@@ -48,6 +49,33 @@ func advance(walkers []walker, delta complex128) {
 			v, norm = v/complex(math.Sqrt(norm), 0), 1
 		}
 		p.v, p.norm = v, norm
+	}
+}
+
+// coast takes a walker up by many degrees whose coefficients are all 0.
+func (p *walker) coast(steps int) {
+	if steps == 0 {
+		return
+	}
+	arg := unwound(0, p.v) + float64(steps)*p.t/2
+	halfTurns := math.Floor(arg / math.Pi)
+	p.halfTurns += int(halfTurns)
+	// Off the real axis, the side that v is on agrees with halfTurns.
+	if p.v = cmplx.Rect(1, min(max(arg-halfTurns*math.Pi, 0x1p-500), math.Pi)); p.halfTurns%2 != 0 {
+		p.v = -p.v
+	}
+	p.norm, p.slope = 1, p.slope+float64(steps)
+	p.peak = max(p.peak, p.slope)
+}
+
+// walk takes every walker up by some steps, whose coefficients are coef and then 0.
+func walk(walkers []walker, coef []complex128, steps int) {
+	coef = coef[:min(steps, len(coef))]
+	for _, delta := range coef {
+		advance(walkers, delta)
+	}
+	for i := range walkers {
+		walkers[i].coast(steps - len(coef))
 	}
 }
 
@@ -77,10 +105,11 @@ func unwound(halfTurns int, v complex128) float64 {
 	return math.Pi*float64(halfTurns) + math.Atan2(math.Abs(imag(v)), real(v))
 }
 
-// narrow rounds the coefficients to complex128, keeping them inside the disc.
-// It also returns the factor by which one step can magnify a rounding.
+// narrow rounds the coefficients to complex128, keeping them inside the disc,
+// and drops those at the end that are too small to matter. It also returns the factor
+// by which one step can magnify a rounding.
 func narrow(delta []*bigc.Complex) (out []complex128, magnification float64) {
-	const negligible, largest = 0x1p-100, 1 - 0x1p-50
+	const negligible, largest = 0x1p-80, 1 - 0x1p-50
 	out = make([]complex128, len(delta))
 	greatest := 0.0
 	for k, d := range delta {
@@ -91,6 +120,9 @@ func narrow(delta []*bigc.Complex) (out []complex128, magnification float64) {
 		case size > negligible:
 			out[k], greatest = c, max(greatest, size)
 		}
+	}
+	for len(out) > 0 && out[len(out)-1] == 0 {
+		out = out[:len(out)-1]
 	}
 	return out, 1 / (1 - greatest)
 }
