@@ -10,27 +10,27 @@ import (
 
 // restartClusters moves the points that are closing in on a cluster straight to
 // it. The iteration would take about m/3 sweeps for each bit at m roots.
-func (s *solver) restartClusters(ctx context.Context) error {
+func (s *solver) restartClusters(ctx context.Context) (moved bool, _ error) {
 	discs, err := s.enclose(ctx)
 	if err != nil {
-		return err
+		return false, err
 	}
 	c, err := newChart(ctx, discs)
 	if err != nil {
-		return err
+		return false, err
 	}
 	groups, err := c.components(ctx)
 	if err != nil {
-		return err
+		return false, err
 	}
 	for _, group := range groups {
 		if len(group) > 1 && slices.ContainsFunc(group, func(i int) bool { return !s.seekers[i].resting }) {
 			if err := s.restart(ctx, group, c.cover(group).centre); err != nil {
-				return err
+				return false, err
 			}
 		}
 	}
-	return nil
+	return !slices.Equal(s.z, c.z), nil
 }
 
 // A cluster is a view of count roots from their centre. Its sizes are relative

@@ -7,14 +7,15 @@ import (
 	"slices"
 
 	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/precision"
 )
 
 const log2Ten = math.Ln10 / math.Ln2
 
-// A published disc of radius R holds its roots within R/128 of one of them, and
+// A published disc of radius R holds its roots within R/16 of one of them, and
 // has no other root within 4R. Both are sizes relative to R.
 const (
-	coreSize      = -7
+	coreSize      = -4
 	clearanceSize = 2
 )
 
@@ -36,9 +37,8 @@ func (c chart) decimalRoots(ctx context.Context, digits int, goal float64) (_ []
 			continue
 		}
 
-		// A modulus just below a power of ten may be that power, and counts as it.
 		size := c.rough[i].size()
-		unit := int(math.Floor(size/log2Ten+1e-6)) + 1 - digits
+		unit := leadingPlace(d.centre, size, digits) + 1 - digits
 		group, place := c.isolate(i, unit, size-goal+2, taken)
 		if group == nil {
 			return nil, false, nil
@@ -58,6 +58,23 @@ func (c chart) decimalRoots(ctx context.Context, digits int, goal float64) (_ []
 		})
 	}
 	return found, true, nil
+}
+
+// leadingPlace returns ⌊log₁₀|z|⌋ for a z of the given size. A modulus that agrees
+// with a power of ten to well past the given digits may be that power, and counts as it.
+func leadingPlace(z *bigc.Complex, size float64, digits int) int {
+	place := math.Round(size / log2Ten)
+	if math.Abs(size/log2Ten-place) > 1e-4 {
+		return int(math.Floor(size / log2Ten))
+	}
+	bits := precision.BitsFor(digits + 4)
+	square := bigc.New(bits + 8).SetInt64(100)
+	square.PowInt(square, int64(place))
+	square.Sub(square, new(bigc.Complex).Ldexp(square, -int(bits)))
+	if bigc.New(bits+8).AbsSq(z).Real().Cmp(square.Real()) < 0 {
+		place--
+	}
+	return int(place)
 }
 
 // isolate returns the highest place, from unit down, for which 10^place is a

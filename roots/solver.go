@@ -17,8 +17,9 @@ const (
 	// precStep is the least gap between two precisions in use, so that many
 	// roots share one and are evaluated together.
 	precStep = 52
-	// roundSweeps is the number of sweeps between searches for clusters.
-	roundSweeps = 12
+	// A search for clusters follows a fruitful one after shortRound sweeps, since
+	// clusters are often nested, and any other after longRound.
+	shortRound, longRound = 3, 8
 )
 
 // A solver steers a swarm to the roots of a polynomial. It knows the rounding
@@ -84,7 +85,7 @@ func (s *solver) solve(ctx context.Context, goal float64) ([]disc, error) {
 // settle iterates until every point rests, and returns the inclusion discs.
 func (s *solver) settle(ctx context.Context) ([]disc, error) {
 	limit := 1000 + 20*s.p.degree + 10*int(s.goal)
-	for sweep := 1; sweep <= limit; sweep++ {
+	for sweep, round, nextSearch := 1, longRound, longRound; sweep <= limit; sweep++ {
 		active := s.active()
 		if len(active) == 0 {
 			return s.enclose(ctx)
@@ -95,11 +96,17 @@ func (s *solver) settle(ctx context.Context) ([]disc, error) {
 		if err := s.sweep(ctx, active); err != nil {
 			return nil, err
 		}
-		if sweep%roundSweeps == 0 {
-			if err := s.restartClusters(ctx); err != nil {
-				return nil, err
-			}
+		if sweep < nextSearch {
+			continue
 		}
+		moved, err := s.restartClusters(ctx)
+		if err != nil {
+			return nil, err
+		}
+		if round = min(round+1, longRound); moved {
+			round = shortRound
+		}
+		nextSearch += round
 	}
 	return nil, fmt.Errorf("after %d sweeps, %w", limit, ErrNoConvergence)
 }
