@@ -79,7 +79,7 @@ func TestValueSurvivesCancellationAndRange(t *testing.T) {
 		"1+(log(4)-2*log(2))^0.02":            "1",
 		"1+sin(pi)^0.001":                     "1",
 		"cos(10^-10000)-1":                    "-5e-20001",
-		"(1+10^-50000)^(10^50000)/e":          "1",
+		"sqrt(1+10^-45000)-1":                 "5e-45001",
 		"heaviside(cos(0.1+10^-70)-cos(0.1))": "0",
 		"1+sqrt(log(4)-2*log(2))":             "1",
 		"1+(log(4)-2*log(2))^(1/3)":           "1",

@@ -80,10 +80,14 @@ func (v *evaluator) evaluate(n *node) *value {
 	if x.ball.Err() != nil {
 		return x
 	}
-	if n.y == nil {
-		return v.call(n.op, x)
+	y := x
+	if n.y != nil {
+		y = operand(n.y)
 	}
-	return v.apply(n.op, x, operand(n.y))
+	if n.formless { // a second search for one could take as long as the parser's did
+		return v.approximate(n.op, x, y)
+	}
+	return v.apply(n.op, x, y)
 }
 
 // recall is evaluate, but computes a constant only once in each mode.
@@ -108,17 +112,22 @@ func (v *evaluator) call(o op, x *value) *value { return v.apply(o, x, x) }
 
 // apply returns the result of an operation on x and y.
 func (v *evaluator) apply(o op, x, y *value) *value {
-	if err := v.ctx.Err(); err != nil {
-		return failed(err)
-	}
-	if v.symbolic && x.exact != nil && y.exact != nil {
+	if v.symbolic && x.exact != nil && y.exact != nil && v.ctx.Err() == nil {
 		if result := operations[o].exact(&v.algebra, x.exact, y.exact); result != nil {
 			return &value{exact: result}
 		}
-		if o == opTan || o == opTanh { // only as a quotient does a pole show exactly
-			if cos := operations[o-opTan+opCos].exact(&v.algebra, x.exact, nil); cos.IsZero() {
-				return v.apply(opQuo, v.integer(1), v.integer(0))
-			}
+	}
+	return v.approximate(o, x, y)
+}
+
+// approximate is apply for a result that has no exact form.
+func (v *evaluator) approximate(o op, x, y *value) *value {
+	if err := v.ctx.Err(); err != nil {
+		return failed(err)
+	}
+	if v.symbolic && (o == opTan || o == opTanh) { // only as a quotient does a pole show exactly
+		if cos := operations[o-opTan+opCos].exact(&v.algebra, x.exact, nil); cos.IsZero() {
+			return v.apply(opQuo, v.integer(1), v.integer(0))
 		}
 	}
 	result := v.noted(operations[o].ball(v.enclose(x), v.enclose(y)))

@@ -96,12 +96,13 @@ const (
 
 // A node is a part of an expression.
 type node struct {
-	op    op
-	x, y  *node // the operands; y is nil for a function
-	uses  variables
-	real  bool       // known to be real all round the circle
-	exact *exact.Sum // the value of a constant, if it has an exact form
-	known sync.Map   // mode → constant: the values that a constant has taken
+	op       op
+	x, y     *node // the operands; y is nil for a function
+	uses     variables
+	real     bool       // known to be real all round the circle
+	exact    *exact.Sum // the value of a constant, if it has an exact form
+	formless bool       // its operands have exact forms, and it has none
+	known    sync.Map   // mode → constant: the values that a constant has taken
 }
 
 // leaf returns the constant x, which is a + bπ or e.
@@ -122,6 +123,7 @@ func combine(g *exact.Algebra, o op, x, y *node) *node {
 		if _, _, linear := n.exact.Linear(); linear {
 			return leaf(n.exact)
 		}
+		n.formless = n.exact == nil
 	}
 	switch o {
 	case opAbs, opArg, opRe, opIm, opHeaviside:
