@@ -23,7 +23,8 @@ func InverseDFT(ctx context.Context, x []*bigc.Complex, prec uint) ([]*bigc.Comp
 func transform(ctx context.Context, packed func(context.Context, kernel.Vec) (kernel.Vec, error),
 	x []*bigc.Complex, prec uint,
 ) ([]*bigc.Complex, error) {
-	if err := validate("value", x, prec); err != nil {
+	prec, err := validate(prec, x)
+	if err != nil {
 		return nil, err
 	}
 	y, err := packed(ctx, kernel.Pack(x, guarded(prec, len(x))))

@@ -3,6 +3,11 @@
 // transforms.
 //
 // Every function takes a working precision in bits, returns fresh values of
-// that precision, and changes no argument. Arguments must be finite. Where
-// terms cancel, an error is small beside the terms, not beside the result.
+// that precision, and changes no argument. As in math/big, a precision of 0
+// stands for the greatest among the arguments. Where terms cancel, an error is
+// small beside the terms, not beside the result.
+//
+// Arguments must be finite. The functions that take a context run on all
+// threads, and refuse other arguments with [bigc.ErrInvalid]. The rest are plain
+// arithmetic, and may panic as [bigc.Complex] does.
 package poly

@@ -8,6 +8,7 @@ import (
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/kernel"
+	"github.com/szego/szego/internal/parallel"
 )
 
 // FromRoots returns the monic polynomial ∏(z − roots[k]), in O(n²) operations.
@@ -16,7 +17,8 @@ import (
 // exponentially larger than those of the result. So the factors are taken in an
 // order that keeps each partial product's roots spread as the whole set is.
 func FromRoots(ctx context.Context, roots []*bigc.Complex, prec uint) (Poly, error) {
-	if err := validate("root", roots, prec); err != nil {
+	prec, err := validate(prec, roots)
+	if err != nil {
 		return nil, err
 	}
 	n := len(roots)
@@ -24,15 +26,19 @@ func FromRoots(ctx context.Context, roots []*bigc.Complex, prec uint) (Poly, err
 	factors := kernel.Pack(spread(byAngle(roots)), wide)
 
 	// After k factors, the product fills the last k + 1 elements.
-	product, next := kernel.New(n+1, wide), kernel.New(n, wide)
+	product, next := kernel.New(n+1, wide), kernel.New(n+1, wide)
 	product.Set(n, bigc.New(wide).SetInt64(1))
+	next.Copy(product)
 	for k := range n {
-		if err := ctx.Err(); err != nil {
+		err := parallel.For(ctx, k+1, parallel.Products(wide), func(lo, hi int) error {
+			lo, hi = n-hi, n-lo
+			next.Slice(lo, hi).MulSub(product.Slice(lo+1, hi+1), factors.Elem(k), product.Slice(lo, hi))
+			return nil
+		})
+		if err != nil {
 			return nil, err
 		}
-		lower, updated := product.Slice(n-k-1, n), next.Slice(0, k+1)
-		updated.MulSub(product.Slice(n-k, n+1), factors.Elem(k), lower)
-		lower.Copy(updated)
+		product, next = next, product
 	}
 	return unpack(product, prec), nil
 }

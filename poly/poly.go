@@ -3,9 +3,12 @@ package poly
 import (
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/invalid"
 	"github.com/szego/szego/internal/kernel"
+	"github.com/szego/szego/internal/precision"
 )
 
 // A Poly is the polynomial p[0] + p[1]·z + p[2]·z² + …. The empty Poly is 0.
@@ -28,6 +31,7 @@ func Add(p, q Poly, prec uint) Poly { return termwise((*bigc.Complex).Add, p, q,
 func Sub(p, q Poly, prec uint) Poly { return termwise((*bigc.Complex).Sub, p, q, prec) }
 
 func termwise(op func(z, x, y *bigc.Complex) *bigc.Complex, p, q Poly, prec uint) Poly {
+	prec = working(prec, p, q)
 	r := make(Poly, max(len(p), len(q)))
 	for k := range r {
 		r[k] = op(bigc.New(prec), p.coefficient(k), q.coefficient(k))
@@ -51,6 +55,7 @@ func Mul(p, q Poly, prec uint) Poly {
 	if len(q) == 0 {
 		return nil
 	}
+	prec = working(prec, p, q)
 	wide := guarded(prec, len(q))
 	long, short := kernel.Pack(p, wide), kernel.Pack(q, wide)
 	product := kernel.New(len(p)+len(q)-1, wide)
@@ -63,6 +68,7 @@ func Mul(p, q Poly, prec uint) Poly {
 
 // Derivative returns p′, with correctly rounded coefficients.
 func (p Poly) Derivative(prec uint) Poly {
+	prec = working(prec, p)
 	var d Poly
 	for k := 1; k < len(p); k++ {
 		d = append(d, bigc.New(prec).MulReal(p[k], big.NewFloat(float64(k))))
@@ -78,6 +84,32 @@ func (p Poly) Reverse() Poly {
 		r[len(p)-1-k] = new(bigc.Complex).Conj(c)
 	}
 	return r
+}
+
+// working returns prec, or if that is 0, the greatest precision among the values.
+func working(prec uint, lists ...[]*bigc.Complex) uint {
+	if prec != 0 {
+		return prec
+	}
+	for _, zs := range lists {
+		for _, z := range zs {
+			prec = max(prec, z.Prec())
+		}
+	}
+	return max(prec, 1)
+}
+
+// validate returns the working precision, if the values can be packed at it.
+func validate(prec uint, lists ...[]*bigc.Complex) (uint, error) {
+	count := 0
+	for _, zs := range lists {
+		if k := slices.IndexFunc(zs, func(z *bigc.Complex) bool { return z == nil || z.IsInf() }); k >= 0 {
+			return 0, invalid.Errorf("value %d of %d is missing or infinite: give a finite number", k, len(zs))
+		}
+		count += len(zs)
+	}
+	prec = working(prec, lists...)
+	return prec, precision.Validate(bigc.Bits(prec), count)
 }
 
 // guarded returns a precision at which a few roundings in each of the given

@@ -54,6 +54,16 @@ func TestSmallCasesAreExact(t *testing.T) {
 	require.Equal(t, -1, of(0).Degree())
 }
 
+func TestPrecisionZeroIsThatOfTheArguments(t *testing.T) {
+	p := append(of(1, 2i), bigc.New(90).SetInt64(3))
+	for _, result := range []poly.Poly{
+		poly.Add(p, p, 0), poly.Sub(of(1), p, 0), poly.Mul(of(1), p, 0), p.Derivative(0), {p.Eval(p[0], 0)},
+		poly.QBinomials(2, p[2].Real(), 0),
+	} {
+		require.Equal(t, uint(90), result[0].Prec())
+	}
+}
+
 func TestProductHasTheProductOfTheValues(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 30 {
@@ -147,8 +157,9 @@ func TestRefusals(t *testing.T) {
 	} {
 		_, err := f(t.Context(), of(1, cmplx.Inf()), 64)
 		require.ErrorIs(t, err, bigc.ErrInvalid)
-		_, err = f(t.Context(), of(1, 2), 0)
-		require.ErrorIs(t, err, bigc.ErrInvalid)
+		adopted, err := f(t.Context(), of(1, 2), 0)
+		require.NoError(t, err)
+		require.Equal(t, uint(53), adopted[0].Prec())
 		_, err = f(t.Context(), of(1, 2), 1<<30)
 		require.ErrorIs(t, err, bigc.ErrLimit)
 		_, err = f(cancelled, of(1, 2), 64)

@@ -1,6 +1,7 @@
 package poly
 
 import (
+	"cmp"
 	"math/big"
 
 	"github.com/szego/szego/bigc"
@@ -17,6 +18,7 @@ func QBinomials(n int, q *big.Float, prec uint) Poly {
 	if n < 0 {
 		return nil
 	}
+	prec = cmp.Or(prec, q.Prec(), 1)
 	wide := guarded(guarded(prec, n), n)
 	one, ratio := bigc.New(wide).SetInt64(1), new(bigc.Complex).SetParts(q, nil)
 	onePlusQ := bigc.New(wide).Add(one, ratio)

@@ -68,7 +68,7 @@ func inverse(ctx context.Context, x kernel.Vec, forward func(context.Context, ke
 	}
 	y.Conj(y)
 	scale := kernel.Pack([]*bigc.Complex{bigc.NewRat(1, int64(y.Len())).Approx(y.Prec() + 2)}, y.Prec())
-	return y, parallel.For(ctx, y.Len(), grainFor(y.Prec()), func(lo, hi int) error {
+	return y, parallel.For(ctx, y.Len(), parallel.Products(y.Prec()), func(lo, hi int) error {
 		y.Slice(lo, hi).Mul(y.Slice(lo, hi), scale)
 		return nil
 	})
@@ -76,7 +76,7 @@ func inverse(ctx context.Context, x kernel.Vec, forward func(context.Context, ke
 
 // multiply sets v to the products of the elements of x and y.
 func multiply(ctx context.Context, v, x, y kernel.Vec) error {
-	return parallel.For(ctx, v.Len(), grainFor(v.Prec()), func(lo, hi int) error {
+	return parallel.For(ctx, v.Len(), parallel.Products(v.Prec()), func(lo, hi int) error {
 		v.Slice(lo, hi).Mul(x.Slice(lo, hi), y.Slice(lo, hi))
 		return nil
 	})

@@ -32,7 +32,7 @@ func Roots(ctx context.Context, n int, prec uint) (kernel.Vec, error) {
 			count = min(known, toAxis-known)
 		}
 		turn.Set(0, bigc.New(prec+2).RootOfUnity(int64(known), int64(n)))
-		err := parallel.For(ctx, count, grainFor(prec), func(lo, hi int) error {
+		err := parallel.For(ctx, count, parallel.Products(prec), func(lo, hi int) error {
 			roots.Slice(known+lo, known+hi).Mul(roots.Slice(lo, hi), turn)
 			return nil
 		})
@@ -43,6 +43,3 @@ func Roots(ctx context.Context, n int, prec uint) (kernel.Vec, error) {
 	}
 	return roots, nil
 }
-
-// grainFor returns how many products are worth handing to a thread.
-func grainFor(prec uint) int { return 8 * max(1, (1<<17)/int(max(prec, 1))) }
