@@ -237,6 +237,28 @@ func TestPrecisionRisesOnlyWhereNeeded(t *testing.T) {
 	require.Less(t, result.Roots[0].Z.Prec(), uint(250))
 }
 
+func TestBinaryCoefficientsAreSplitExactly(t *testing.T) {
+	zeros := rats(t, strings.Repeat("0.5+0.25i ", 12)+"3")
+	coef := plant(zeros)
+	for k, c := range coef {
+		coef[k] = c.Approx(64)
+	}
+	result, err := roots.Find(t.Context(), coef, bigc.Digits(30))
+	require.NoError(t, err)
+	requireTrue(t, zeros, result, 30)
+	require.Less(t, result.Bits, uint(250))
+}
+
+func TestRadiusIsAUnitOfTheLastDigit(t *testing.T) {
+	for zero, radius := range map[string]string{
+		"1": "1e-19", "0.6+0.8i": "1e-19", "0.999999999999": "1e-20", "1e-300i": "1e-319", "-9.9999999e299": "1e+280",
+	} {
+		result, err := roots.Find(t.Context(), plant(rats(t, zero)), bigc.Digits(20))
+		require.NoError(t, err)
+		require.Equal(t, radius, result.Roots[0].Radius.Text('g', 10), zero)
+	}
+}
+
 func TestDegenerateInput(t *testing.T) {
 	find := func(text string) (*roots.Result, error) {
 		return roots.Find(t.Context(), numbers(rats(t, text)), bigc.Digits(30))

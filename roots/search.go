@@ -29,7 +29,7 @@ func (s *search) addFactors(ctx context.Context, coef []bigc.Number) error {
 	}
 	rationals := make([]*bigc.Rat, len(coef))
 	for k, c := range coef {
-		if rationals[k], _ = c.(*bigc.Rat); rationals[k] == nil {
+		if rationals[k] = rational(c); rationals[k] == nil {
 			return s.add(ctx, coef, 1)
 		}
 	}
@@ -44,6 +44,23 @@ func (s *search) addFactors(ctx context.Context, coef []bigc.Number) error {
 		}
 		if err := s.add(ctx, numbers, factor.Power); err != nil {
 			return err
+		}
+	}
+	return nil
+}
+
+// rational returns c as a fraction, or nil if it is not known to be one of moderate length.
+func rational(c bigc.Number) *bigc.Rat {
+	const maxExp = 1 << 14
+	switch c := c.(type) {
+	case *bigc.Rat:
+		return c
+	case *bigc.Complex:
+		if re, im := c.Real().MantExp(nil), c.Imag().MantExp(nil); -maxExp < min(re, im) && max(re, im) < maxExp {
+			x := new(bigc.Rat)
+			c.Real().Rat(&x.Re)
+			c.Imag().Rat(&x.Im)
+			return x
 		}
 	}
 	return nil
