@@ -25,27 +25,21 @@ type verdict struct {
 
 // judge compares the latest run, high, with the one before it, which may be nil.
 func judge(low, high *Run, digits int) verdict {
+	if low == nil || len(low.values) != len(high.values) {
+		return verdict{}
+	}
 	v := verdict{settled: true, zeroBound: math.MinInt}
-	paired := low != nil && len(low.values) == len(high.values)
 	difference := bigc.New(32)
 	for i, x := range high.values {
-		switch {
-		case x.kind == enclosed:
-			if x.radius != bigc.ZeroExponent {
-				v.weigh(x, digits, int64(x.radius), high.Bits, high.Bits)
-			}
-		case !paired:
-			v.settled = false
-		case x.z.IsInf() || low.values[i].z.IsInf() || x.kind == nonzero && x.z.IsZero():
+		if x.z.IsInf() || low.values[i].z.IsInf() || x.nonzero && x.z.IsZero() {
 			v.raise(2 * int64(high.Bits))
-		default:
-			noise := int64(difference.Sub(x.z, low.values[i].z).Exponent())
-			if x.scale.Terms == bigc.ZeroExponent && difference.IsZero() {
-				continue // a sum of no terms
-			}
-			noise = max(noise, int64(x.scale.Terms)-int64(low.Bits))
-			v.weigh(x, digits, noise, low.Bits, high.Bits)
+			continue
 		}
+		noise := int64(difference.Sub(x.z, low.values[i].z).Exponent())
+		if x.scale.Terms == bigc.ZeroExponent && difference.IsZero() {
+			continue // a sum of no terms
+		}
+		v.weigh(x, digits, max(noise, int64(x.scale.Terms)-int64(low.Bits)), low.Bits, high.Bits)
 	}
 	return v
 }
@@ -55,10 +49,6 @@ func judge(low, high *Run, digits int) verdict {
 func (v *verdict) weigh(x value, digits int, noise int64, noiseBits, bits uint) {
 	size, need := int64(x.z.Exponent()), int64(BitsFor(digits))+slack
 	depth := 2*digits + 50
-	if x.kind == enclosed {
-		need += separation // the guard digits that a higher run would bring
-		depth = digits + 1000
-	}
 	if !x.z.IsZero() && noise <= size-need {
 		return
 	}
@@ -69,9 +59,7 @@ func (v *verdict) weigh(x value, digits int, noise int64, noiseBits, bits uint) 
 	bound := int64(x.scale.Inputs) - int64(BitsFor(depth)) - slack
 	visible := !x.z.IsZero() && size > noise-int64(bits-noiseBits)+margin
 	switch {
-	case x.kind == nonzero:
-		lowerNoiseTo(size - need)
-	case visible && (x.kind == enclosed || size > bound-int64(BitsFor(depth/2))):
+	case x.nonzero, visible && size > bound-int64(BitsFor(depth/2)):
 		lowerNoiseTo(size - need)
 	case max(noise, size) > bound:
 		lowerNoiseTo(bound)

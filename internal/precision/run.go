@@ -22,19 +22,10 @@ type Scale struct {
 	Terms int
 }
 
-type kind int
-
-const (
-	compared kind = iota // judged against the previous run
-	nonzero              // likewise, and never reported as 0
-	enclosed             // carries its own error bound
-)
-
 type value struct {
-	z      *bigc.Complex
-	kind   kind
-	scale  Scale
-	radius int
+	z       *bigc.Complex
+	scale   Scale
+	nonzero bool // whether z is known not to be 0
 }
 
 // Check asks that the runs agree on each of zs.
@@ -48,15 +39,8 @@ func (r *Run) Check(scale Scale, zs ...*bigc.Complex) {
 // be 0, however small they are.
 func (r *Run) CheckRelative(zs ...*bigc.Complex) {
 	for _, z := range zs {
-		r.values = append(r.values, value{z: z, kind: nonzero, scale: Scale{Terms: z.Exponent()}})
+		r.values = append(r.values, value{z: z, nonzero: true, scale: Scale{Terms: z.Exponent()}})
 	}
-}
-
-// CheckBall asks for the digits of z, whose error is proved to be at most
-// 2^radius (none, if radius is [bigc.ZeroExponent]). It needs no second run,
-// and z is pursued to D + 1000 digits below 2^inputs before it counts as 0.
-func (r *Run) CheckBall(z *bigc.Complex, radius, inputs int) {
-	r.values = append(r.values, value{z: z, kind: enclosed, scale: Scale{Inputs: inputs}, radius: radius})
 }
 
 // Plausible reports whether z, which would be 0 but for rounding, is at least
