@@ -33,8 +33,8 @@ type Subpartition struct {
 	Indices []int
 	// K is its widest gap over its narrowest. It is a [*bigc.Rat] on a uniform grid.
 	K bigc.Number
-	// Approximate reports that there were too many uneven nodes for an exact
-	// search, so that a subset with a lower K may exist.
+	// Approximate reports that uneven angles had too many digits, thousands each,
+	// for an exact search. The subset is then the best for the rounded angles.
 	Approximate bool
 }
 
