@@ -74,6 +74,10 @@ func ParseHeading(name string) Heading {
 	return h
 }
 
+func (h Heading) isRemark() bool { return isOneOf(h.Of, "note notes comment comments remark remarks") }
+
+func (h Heading) isRightSide() bool { return isOneOf(h.Of, "b rhs") }
+
 // sortWords picks out the words that give a role and an order.
 func sortWords(words []string) (h Heading, rest []string) {
 	for _, word := range words {

@@ -110,6 +110,10 @@ func countKnown(names []string) (known, sure int) {
 			known, sure = known+1, sure+1
 		case Index, Vague:
 			known++
+		default:
+			if len(names) > 1 && (h.isRemark() || h.isRightSide()) {
+				known, sure = known+1, sure+1
+			}
 		}
 	}
 	return known, sure
@@ -186,7 +190,8 @@ func (t *Table) readPreamble(above []line, l *layout, columnsGiven bool) error {
 	}
 	above = slices.DeleteFunc(slices.Clone(above), func(l line) bool { return isRule(l.text) })
 	if last := len(above) - 1; last >= 0 && width > 1 {
-		if cells := trimEmpty(l.sep.split(above[last].text)); len(cells) == width && !slices.ContainsFunc(cells, couldBeData) {
+		// A header may also name last columns that are empty.
+		if cells := trimEmpty(l.sep.split(above[last].text)); width <= len(cells) && len(cells) <= len(first) && !slices.ContainsFunc(cells, couldBeData) {
 			t.setHeader(above[last], l.sep)
 			return nil
 		}

@@ -151,7 +151,7 @@ func countColumns(n int) string {
 func (t *Table) requiredWidth(width int) int {
 	for t.Header != nil && width > 1 {
 		h := ParseHeading(t.Header[width-1])
-		if h.Order == 0 && !isOneOf(h.Of, "note notes comment comments remark remarks") {
+		if h.Order == 0 && !h.isRemark() {
 			break
 		}
 		width--

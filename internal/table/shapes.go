@@ -29,11 +29,15 @@ func (t *Table) Vector() ([]*bigc.Rat, error) {
 	return values, nil
 }
 
-// Matrix returns the numbers row by row. Under a header, it joins a column such
-// as a_im to the a_re before it, and leaves out pandas' index.
+// Matrix returns the rows of a system Ax = b, each ending in its entry of b.
+// Under a header, it joins a column such as a_im to the a_re before it, and
+// leaves out pandas' index and columns of remarks.
 func (t *Table) Matrix() ([][]*bigc.Rat, error) {
 	pairs, err := t.matrixColumns()
 	if err != nil {
+		return nil, err
+	}
+	if err := t.checkRightSide(pairs); err != nil {
 		return nil, err
 	}
 	if first := t.Rows[0]; t.Header == nil && t.Width() > 2 && first.Cells[0].Text == "0" &&
@@ -52,6 +56,25 @@ func (t *Table) Matrix() ([][]*bigc.Rat, error) {
 	return matrix, nil
 }
 
+// checkRightSide refuses a header that puts b anywhere but last, and else says which column is b.
+func (t *Table) checkRightSide(pairs []Pair) error {
+	if t.HeaderLine == 0 {
+		return nil
+	}
+	heading := func(k int) Heading { return ParseHeading(t.Header[pairs[k].Re]) }
+	last := len(pairs) - 1
+	if heading(last).isRightSide() {
+		return nil
+	}
+	for k := range last {
+		if heading(k).isRightSide() && heading(k+1).Of != "c" { // not "a, b, c"
+			return t.Errorf(t.HeaderLine, "%s is not the last, which is the one taken for b; move it there, or rename it", t.ColumnName(pairs[k].Re))
+		}
+	}
+	t.Notes = append(t.Notes, t.Notef(t.HeaderLine, "%s is the last, and is taken for b", t.ColumnName(pairs[last].Re)))
+	return nil
+}
+
 func (t *Table) matrixColumns() (pairs []Pair, err error) {
 	var before Heading
 	for j := range t.Width() {
@@ -66,6 +89,8 @@ func (t *Table) matrixColumns() (pairs []Pair, err error) {
 				return nil, err
 			}
 			t.Notes = append(t.Notes, t.Notef(t.HeaderLine, "%s labels the rows, and is ignored", t.ColumnName(j)))
+		case (h.isRemark() || isOneOf(h.Of, "name label")) && !t.hasNumbers(j):
+			t.Notes = append(t.Notes, t.Notef(t.HeaderLine, "%s is ignored", t.ColumnName(j)))
 		case h.Role != Imag:
 			pairs = append(pairs, Pair{j, None})
 		case before.Role == Real && before.Of == h.Of:

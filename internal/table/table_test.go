@@ -244,6 +244,9 @@ func TestMatrix(t *testing.T) {
 		"A title\nu v\n1 2\n3 4\n":               "[[1 2] [3 4]]",
 		",0,1\n0,1,2\n1,3,4\n":                   "[[1 2] [3 4]]",
 		"a_re,a_im,b_re,b_im\n1,2,3,4\n":         "[[1+2i 3+4i]]",
+		"x,b,Remarks\n1,2,checked\n3,4,\n":       "[[1 2] [3 4]]",
+		"Values,,\none,x,b\n1,2,3\n":             "[[1 2 3]]",
+		"a,b,c\n1,2,3\n":                         "[[1 2 3]]",
 		"1,5;2\n3;4,5\n":                         "[[3/2 2] [3 9/2]]",
 		"1 2;\n3 4;\n":                           "[[1 2] [3 4]]",
 		"1,2,\n3,4,\n":                           "[[1 2] [3 4]]",
@@ -258,6 +261,8 @@ func TestMatrix(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]string{
+		"b,x,y\n1,2,3\n":         `column "b" is not the last`,
+		"u,v,w\n1,2,\n3,4,\n":    `line 2, column "w": the cell is empty`,
 		"1,2,3\n4,5\n":           "line 2: .*2 columns",
 		"1,,3\n4,5,6\n":          "line 1, column 2: the cell is empty",
 		"1,2,\n4,5,6\n":          "line 1, column 3: the cell is empty",
