@@ -77,10 +77,11 @@ constant term first. The disc of each radius is proved to hold that many roots.`
 	},
 	{
 		name: "lsq", operand: "FILE",
-		short:    "Solve a linear least-squares problem",
-		long:     `Minimise |Ax - b|. A row of FILE (- for standard input) is a row of A, then its entry of b.`,
-		example:  `  printf '1,0,1\n1,1,3\n1,2,4\n' | szego lsq -`,
-		argument: fileArgument,
+		short:      "Solve a linear least-squares problem",
+		long:       `Minimise |Ax - b|. A row of FILE (- for standard input) is a row of A, then its entry of b.`,
+		example:    `  printf '1,0,1\n1,1,3\n1,2,4\n' | szego lsq -`,
+		argument:   fileArgument,
+		flagGroups: []flagGroup{columnsFlag},
 	},
 	{
 		name: "eval", operand: "EXPR",
@@ -104,7 +105,7 @@ func measureFlags(v *invocation, f *pflag.FlagSet) {
 }
 
 func columnsFlag(v *invocation, f *pflag.FlagSet) {
-	f.StringVar(&v.sources.Columns, "columns", "", "the `NAMES` of the file's columns: theta,re,im")
+	f.StringVar(&v.sources.Columns, "columns", "", "the `NAMES` of the file's columns, such as theta,re,im; - skips one")
 }
 
 func gridFlags(v *invocation, f *pflag.FlagSet) {

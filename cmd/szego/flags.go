@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -52,6 +53,25 @@ func refuseEmptyValues(flags *pflag.FlagSet) (err error) {
 			err = invalid.Errorf("--%s is empty: give it a value, or leave it out", f.Name)
 		}
 	})
+	return err
+}
+
+// plainFlagName lets --N and --weight_breaks, as the formulas and the JSON have them, pass for their flags.
+func plainFlagName(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+	return pflag.NormalizedName(strings.ReplaceAll(strings.ToLower(name), "_", "-"))
+}
+
+// explainFlagError gives the remedy for a flag such as -n, which lacks a dash,
+// and for a mistyped command, whose flags are all unknown.
+func explainFlagError(cmd *cobra.Command, err error) error {
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		if name := unknown.GetSpecifiedShortnames(); name != "" && cmd.Flag(name) != nil {
+			return invalid.Errorf("-%s needs two dashes: write --%[1]s", name)
+		}
+	}
+	if !cmd.HasParent() {
+		return cmp.Or(knownCommand(cmd, cmd.Flags().Args()), err)
+	}
 	return err
 }
 

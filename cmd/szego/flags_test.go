@@ -10,6 +10,9 @@ import (
 func TestBadUsageAndInputGetOneLine(t *testing.T) {
 	inFolderWith(t, map[string]string{"four.csv": "1\n2\n3\n4\n", "nan.csv": "1\n2\nNaN\n"})
 	for line, says := range map[string]string{
+		"integral --n 3":                                "try 'szego integrate'",
+		"nodes -n 3":                                    "write --n",
+		"nodes --N 0":                                   "--n is 0",
 		"integral":                                      "unknown command",
 		"eval 1 --n 3":                                  "unknown flag: --n",
 		"eval":                                          "EXPR is missing",

@@ -83,3 +83,26 @@ func TestWarningWhenRoundingSwampsAnEstimate(t *testing.T) {
 	assert.Contains(t, strings.Join(strings.Fields(succeed(t, "integrate -", file)), " "), "WARNING: the rounding of the samples swamps the interpolatory estimate")
 	assert.Contains(t, invoke(t, "integrate - --format json", file).stderr, "swamps the interpolatory estimate")
 }
+
+func TestNoWarningForARuleThatMagnifiesNothing(t *testing.T) {
+	for _, file := range []string{"1\n2\n3\n4\n", "0.000\n1.000\n0.000\n-1.000\n"} {
+		assert.NotContains(t, succeed(t, "integrate -", file), "WARNING", file)
+	}
+}
+
+func TestTextSaysWhatAgreementIsWorth(t *testing.T) {
+	for flags, says := range map[string]string{
+		"--f exp(z) --n 8":                "the three are one rule",
+		"--f exp(z) --n 8 --m 4 --r 8":    "the mixed rule is the interpolatory one",
+		"--f 1+z^4 --n 8 --m 4 --r 4":     "differ widely",
+		"--f 1+z^4/3e7 --n 8 --m 4 --r 4": "agree to about 7 digits",
+		"--f 1+z --n 8 --m 4 --r 4":       "agree in every digit",
+	} {
+		assert.Contains(t, strings.Join(strings.Fields(succeed(t, "integrate "+flags, "")), " "), says, flags)
+	}
+}
+
+func TestUndeclaredJumpNamesItsFlag(t *testing.T) {
+	assertRefused(t, invoke(t, "integrate --f heaviside(theta-1) --n 4 --reference --digits 9", ""), exitFailure, "--breaks")
+	assertRefused(t, invoke(t, "opuc --n 1 --measure weight:heaviside(theta-1) --digits 9", ""), exitFailure, "--weight-breaks")
+}

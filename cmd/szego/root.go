@@ -15,6 +15,9 @@ import (
 
 const defaultDigits = 30
 
+// The help lists the commands in the order in which they are added, the main one first.
+func init() { cobra.EnableCommandSorting = false }
+
 // An app is one run of the program: its streams, and the flags of every command.
 type app struct {
 	stdin          io.Reader
@@ -54,8 +57,12 @@ func (a *app) rootCommand() *cobra.Command {
 		Version:           version(),
 		SilenceErrors:     true,
 		SilenceUsage:      true,
+		Args:              knownCommand,
+		RunE:              func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error { return a.accept(cmd) },
 	}
+	root.SetGlobalNormalizationFunc(plainFlagName)
+	root.SetFlagErrorFunc(explainFlagError)
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	a.bindCommonFlags(root.PersistentFlags())
@@ -64,6 +71,18 @@ func (a *app) rootCommand() *cobra.Command {
 	}
 	root.AddCommand(a.goldenCommand(), a.verifyCommand())
 	return root
+}
+
+// knownCommand refuses a first word that is no command.
+func knownCommand(root *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	root.SuggestionsMinimumDistance = 2
+	if near := root.SuggestionsFor(args[0]); len(near) > 0 {
+		return invalid.Errorf("unknown command %q: try 'szego %s'", args[0], near[0])
+	}
+	return invalid.Errorf("unknown command %q: see 'szego --help'", args[0])
 }
 
 // version gives the module's version, as the go command recorded it, and the JSON format.

@@ -31,7 +31,7 @@ func (r Request) fitPicture(ctx context.Context, digits int) (figure.Figure, err
 		return nil, err
 	}
 
-	f := figure.Fit{Title: fmt.Sprintf("Mixed fit of %s: %s, m = %d, r = %d", r.integrandName(), r.setting(), fit.M, fit.R)}
+	f := figure.Fit{Title: fmt.Sprintf("Mixed fit of %s: %s, N = %d, m = %d, r = %d", r.integrandName(), r.Measure, fit.N, fit.M, fit.R)}
 	for i, value := range values {
 		f.Theta, f.Samples = append(f.Theta, in.nodes.Angle(i).Float64()), append(f.Samples, value.Complex128())
 	}
@@ -66,10 +66,7 @@ func (in integration) residuals(ctx context.Context, fit *quadrature.Approximant
 	fitted, err := evaluate(ctx, fit.L, angles, fit.Bits)
 	noise := precision.Largest(fit.L.Coef...) - int(precision.BitsFor(digits))
 	for k, value := range fitted {
-		i := discarded[k]
-		if logs[i] = log10Abs(value.Sub(values[i], value)); value.Exponent() < noise {
-			logs[i] = math.Inf(-1)
-		}
+		logs[discarded[k]] = log10Distance(values[discarded[k]], value, noise)
 	}
 	return logs, err
 }

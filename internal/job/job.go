@@ -7,9 +7,13 @@ package job
 import (
 	"context"
 	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/document"
+	"github.com/szego/szego/internal/integral"
 	"github.com/szego/szego/internal/precision"
 )
 
@@ -65,10 +69,28 @@ func (r Request) accuracy(digits int) bigc.Accuracy {
 	return bigc.Digits(digits)
 }
 
+// accurateBits returns the bits to which a result at that accuracy is right, or is taken to be.
+func accurateBits(acc bigc.Accuracy) uint { return acc.Bits + precision.BitsFor(acc.Digits) }
+
+// withBreaksHint names the flag for the breaks that an integral's error may ask for.
+func (r Request) withBreaksHint(err error) error {
+	var flags []string
+	if r.Reference {
+		flags = append(flags, "those of --f go in --breaks")
+	}
+	if strings.HasPrefix(r.Measure, "weight:") {
+		flags = append(flags, "those of the weight go in --weight-breaks")
+	}
+	if flags == nil || !errors.As(err, new(*integral.Error)) || !strings.Contains(err.Error(), "breaks") {
+		return err
+	}
+	return fmt.Errorf("%w; %s", err, strings.Join(flags, ", and "))
+}
+
 func (r Request) compute(ctx context.Context, digits int) (*document.Document, error) {
 	d, err := commands[r.Command](r, ctx, r.accuracy(digits))
 	if err != nil {
-		return nil, err
+		return nil, r.withBreaksHint(err)
 	}
 	d.Digits, d.Unchecked = digits, r.Bits != 0
 	return d, nil

@@ -11,6 +11,7 @@ import (
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/figure"
 	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/opuc"
 	"github.com/szego/szego/quadrature"
 )
 
@@ -40,7 +41,7 @@ func (r Request) nodesPicture(ctx context.Context) (figure.Figure, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := figure.Nodes{Title: fmt.Sprintf("%s, m = %d", r.setting(), s.M), Selected: s.Selected}
+	f := figure.Nodes{Title: fmt.Sprintf("Selected nodes: %s, N = %d, m = %d", r.Measure, s.N, s.M), Selected: s.Selected}
 	for i := range s.N {
 		f.Grid = append(f.Grid, p.nodes.Angle(i).Float64())
 	}
@@ -73,24 +74,36 @@ func (r Request) weightsPicture(ctx context.Context) (figure.Figure, error) {
 }
 
 // ErrorsPicture draws the true error of each estimate against the number of
-// nodes, up to the request's own. [Request.CheckErrorsPicture] must accept the request,
-// which must ask for a reference.
+// nodes, up to the request's own. Errors show to twice the digits of the
+// document. [Request.CheckErrorsPicture] must accept the request.
 func ErrorsPicture(ctx context.Context, r Request, digits int) (figure.Figure, error) {
 	in, err := r.integration(ctx)
 	if err != nil {
 		return nil, err
 	}
-	f := figure.Errors{Title: fmt.Sprintf("Errors in the integral of %s: measure %s", r.F, r.Measure), N: gridSizes(*r.N)}
+	integrand, err := r.function()
+	if err != nil {
+		return nil, err
+	}
+	acc := r.accuracy(2 * max(digits, pictureDigits))
+	reference, _, err := opuc.Integral(ctx, in.mu, integrand.At, in.options.Breaks, acc)
+	if err != nil {
+		return nil, about("--plot-errors", err)
+	}
+	in.options.Reference = false // one serves every N
+
+	f := figure.Errors{Title: fmt.Sprintf("Errors in the integral of %s: %s", r.F, r.Measure), N: gridSizes(*r.N)}
 	for _, n := range f.N {
-		nodes := quadrature.Uniform(n).Rotate(in.nodes.Angle(0))
-		result, err := quadrature.Integrate(ctx, in.mu, nodes, in.f, r.accuracy(digits), &in.options)
+		result, err := quadrature.Integrate(ctx, in.mu, quadrature.Uniform(n).Rotate(in.nodes.Angle(0)), in.f, acc, &in.options)
 		if err != nil {
 			return nil, fmt.Errorf("--plot-errors, at N = %d: %w", n, err)
 		}
-		size := func(e quadrature.Estimate) float64 { return log10Abs(new(bigc.Complex).SetParts(e.Error, nil)) }
-		f.Interpolatory = append(f.Interpolatory, size(result.Interpolatory))
-		f.MockSzego = append(f.MockSzego, size(result.MockSzego))
-		f.Mixed = append(f.Mixed, size(result.Mixed))
+		miss := func(e quadrature.Estimate) float64 {
+			return log10Distance(e.Value, reference, reference.Exponent()-int(accurateBits(acc)))
+		}
+		f.Interpolatory = append(f.Interpolatory, miss(result.Interpolatory))
+		f.MockSzego = append(f.MockSzego, miss(result.MockSzego))
+		f.Mixed = append(f.Mixed, miss(result.Mixed))
 	}
 	return f, nil
 }
@@ -123,10 +136,19 @@ func mantissa(z *bigc.Complex) complex128 {
 	if z.IsZero() {
 		return 0
 	}
-	return bigc.New(64).Ldexp(z, -z.Exponent()).Complex128()
+	return bigc.New(roughBits).Ldexp(z, -z.Exponent()).Complex128()
 }
 
 // log10Abs returns log₁₀ |z|, which is −Inf for 0.
 func log10Abs(z *bigc.Complex) float64 {
 	return math.Log10(cmplx.Abs(mantissa(z))) + float64(z.Exponent())*math.Log10(2)
+}
+
+// log10Distance returns log₁₀ |a − b|, or −Inf if that distance is below 2^noise.
+func log10Distance(a, b *bigc.Complex, noise int) float64 {
+	gap := bigc.New(roughBits).Sub(a, b)
+	if gap.Exponent() < noise {
+		return math.Inf(-1)
+	}
+	return log10Abs(gap)
 }

@@ -27,7 +27,7 @@ func TestFitPictureShowsTheFitAndItsResidual(t *testing.T) {
 
 func TestErrorsPictureShowsTheAliasedTerms(t *testing.T) {
 	// The mean of 1/(2 − z) over the N-th roots of unity exceeds 1/2 by 1/(2·(2^N − 1)).
-	r := Request{Command: "integrate", Measure: "lebesgue", F: "1/(2-z)", N: new(4), Reference: true}
+	r := Request{Command: "integrate", Measure: "lebesgue", F: "1/(2-z)", N: new(4)}
 	drawn, err := ErrorsPicture(t.Context(), r, 20)
 	require.NoError(t, err)
 	f := drawn.(figure.Errors)

@@ -8,7 +8,6 @@ import (
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/document"
-	"github.com/szego/szego/internal/precision"
 	"github.com/szego/szego/opuc"
 	"github.com/szego/szego/quadrature"
 )
@@ -34,7 +33,7 @@ type trust struct {
 }
 
 func (r Request) newTrust(ctx context.Context, in integration, result *quadrature.Result, acc bigc.Accuracy) (trust, error) {
-	t := trust{request: r, design: result.Design, estimates: namedEstimates(result), bits: acc.Bits + precision.BitsFor(acc.Digits)}
+	t := trust{request: r, design: result.Design, estimates: namedEstimates(result), bits: accurateBits(acc)}
 	if r.Samples == nil || r.Samples.Rounding == "" {
 		return t, nil
 	}
