@@ -91,6 +91,7 @@ sqrt, sin, cos, tan, sinh, cosh, tanh, abs, arg, re, im, conj and heaviside.`,
 		example:  `  szego eval 'exp(pi*sqrt(163))' --digits 40`,
 		argument: func(v *invocation) *string { return &v.request.Expression },
 	},
+	paperCommand,
 }
 
 func fileArgument(v *invocation) *string { return &v.sources.File }

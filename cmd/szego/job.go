@@ -23,7 +23,7 @@ type invocation struct {
 	sources job.Sources
 	bits    *int
 
-	plot, plotErrors string
+	plot, plotErrors, panels string
 }
 
 func newInvocation(c jobCommand, f *pflag.FlagSet) *invocation {
@@ -37,12 +37,8 @@ func newInvocation(c jobCommand, f *pflag.FlagSet) *invocation {
 	return v
 }
 
-// complete takes the arguments that are not flags and reads the input files.
-// It returns the digits to print, and the notes of the reading.
-func (v *invocation) complete(ctx context.Context, args []string, digits int) (int, []string, error) {
-	if err := v.takeArguments(args); err != nil {
-		return 0, nil, err
-	}
+// complete reads the input files. It returns the digits to print, and the notes of the reading.
+func (v *invocation) complete(ctx context.Context, digits int) (int, []string, error) {
 	if v.bits != nil {
 		if v.flags.Changed("digits") {
 			return 0, nil, invalid.Errorf("--bits and --digits both set the accuracy: choose one")
@@ -87,10 +83,13 @@ func (a *app) jobCommand(c jobCommand) *cobra.Command {
 }
 
 func (a *app) runJob(ctx context.Context, v *invocation, args []string) (outcome, error) {
+	if err := v.takeArguments(args); err != nil {
+		return outcome{}, err
+	}
 	if err := v.checkPictures(a.output); err != nil {
 		return outcome{}, err
 	}
-	digits, notes, err := v.complete(ctx, args, a.digits)
+	digits, notes, err := v.complete(ctx, a.digits)
 	if err != nil {
 		return outcome{}, err
 	}
@@ -115,7 +114,7 @@ func (a *app) runJob(ctx context.Context, v *invocation, args []string) (outcome
 func parseJob(ctx context.Context, args []string, dir string) (r job.Request, notes []string, err error) {
 	i := slices.IndexFunc(jobCommands, func(c jobCommand) bool { return len(args) > 0 && c.name == args[0] })
 	if i < 0 {
-		return r, nil, invalid.Errorf("%q does not start with integrate, nodes, rule, opuc, roots, lsq or eval", args)
+		return r, nil, invalid.Errorf("%q does not start with integrate, nodes, rule, opuc, roots, lsq, eval or paper", args)
 	}
 	cmd := &cobra.Command{Use: args[0]}
 	cmd.SetOut(io.Discard)
@@ -130,6 +129,9 @@ func parseJob(ctx context.Context, args []string, dir string) (r job.Request, no
 	if err := refuseEmptyValues(v.flags); err != nil {
 		return r, nil, err
 	}
-	_, notes, err = v.complete(ctx, v.flags.Args(), defaultDigits)
+	if err := v.takeArguments(v.flags.Args()); err != nil {
+		return r, nil, err
+	}
+	_, notes, err = v.complete(ctx, defaultDigits)
 	return v.request, notes, err
 }

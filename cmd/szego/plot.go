@@ -22,11 +22,14 @@ func (v *invocation) pictures() (asked []picture) {
 			asked = append(asked, p)
 		}
 	}
-	return asked
+	return append(asked, v.panelPictures()...)
 }
 
 // checkPictures refuses, before any work, a picture that could not be drawn or written.
 func (v *invocation) checkPictures(output string) error {
+	if v.panels != "" && v.pictures() == nil {
+		return invalid.Errorf("%s has no panels: leave out --panels, or use figure1 to figure3", v.request.Part)
+	}
 	writers := map[string]string{filepath.Clean(output): "-o"}
 	for _, p := range v.pictures() {
 		if other, taken := writers[filepath.Clean(p.path)]; taken {

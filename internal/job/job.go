@@ -28,6 +28,7 @@ var commands = map[string]command{
 	"roots":     Request.roots,
 	"lsq":       Request.lsq,
 	"eval":      Request.eval,
+	"paper":     Request.paper,
 }
 
 // Run computes the request's result to the given number of checked digits. If

@@ -32,14 +32,14 @@ func Picture(ctx context.Context, r Request, digits int) (figure.Figure, error) 
 	return nil, invalid.Errorf("%s has no picture", r.Command)
 }
 
-func (r Request) nodesPicture(ctx context.Context) (figure.Figure, error) {
+func (r Request) nodesPicture(ctx context.Context) (figure.Nodes, error) {
 	p, err := r.problem(ctx)
 	if err != nil {
-		return nil, err
+		return figure.Nodes{}, err
 	}
 	s, err := quadrature.Select(ctx, p.mu, p.nodes, r.accuracy(pictureDigits), &p.options)
 	if err != nil {
-		return nil, err
+		return figure.Nodes{}, err
 	}
 	f := figure.Nodes{Title: fmt.Sprintf("Selected nodes: %s, N = %d, m = %d", r.Measure, s.N, s.M), Selected: s.Selected}
 	for i := range s.N {

@@ -15,12 +15,14 @@ import (
 // Options are the user's own expressions, and input files are embedded as
 // exact numbers, so a request names no path. A key has its flag's name.
 type Request struct {
-	// Command is integrate, nodes, rule, opuc, roots, lsq or eval.
+	// Command is integrate, nodes, rule, opuc, roots, lsq, eval or paper.
 	Command string `json:"command"`
 	// Kind is the rule's, one of [RuleKinds].
 	Kind string `json:"kind,omitempty"`
 	// Expression is what eval evaluates.
 	Expression string `json:"expression,omitempty"`
+	// Part is the table or figure that paper recomputes, if not all.
+	Part string `json:"part,omitempty"`
 
 	// Measure is a named measure with its parameters, "weight:" and an
 	// expression, or "moments" or "verblunsky", whose terms are in MeasureTerms.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/szego/szego/internal/invalid"
 	"github.com/szego/szego/internal/limits"
+	"github.com/szego/szego/internal/paper"
 )
 
 // RuleKinds are the kinds that the rule command takes.
@@ -22,6 +23,7 @@ const (
 
 var options = map[string]string{
 	"eval":               "expression",
+	"paper":              "part",
 	"roots":              "coefficients",
 	"lsq":                "rows",
 	"opuc":               measureOptions,
@@ -39,7 +41,7 @@ var options = map[string]string{
 // given names the options that r sets.
 func (r Request) given() (names []string) {
 	for name, isSet := range map[string]bool{
-		"expression": r.Expression != "", "coefficients": r.Coefficients != nil, "rows": r.Rows != nil,
+		"expression": r.Expression != "", "coefficients": r.Coefficients != nil, "rows": r.Rows != nil, "part": r.Part != "",
 		"--measure": r.Measure != "", "--weight-breaks": r.WeightBreaks != nil, "measure_terms": r.MeasureTerms != nil,
 		"--n": r.N != nil, "--angles": r.Angles != nil, "--theta0": r.Theta0 != "", "--theta1": r.Theta1 != "",
 		"--tau": r.Tau != "", "--m": r.M != nil, "--r": r.R != nil, "--p": r.P != nil,
@@ -75,6 +77,9 @@ func (r Request) Validate() error {
 	}
 	if err := r.checkCombination(allowed); err != nil {
 		return err
+	}
+	if r.Part != "" {
+		return paper.CheckName(r.Part)
 	}
 	return r.checkCounts()
 }
