@@ -249,7 +249,7 @@ func (t *Table) findCommentHeader(comments []line, l layout) {
 			cells := trimEmpty(sep.split(text))
 			known, sure := countKnown(cells)
 			// Derivatives may be left out of the first rows.
-			fits := len(cells) == width && (sure > 1 || sure > 0 && known == width) || len(cells) > width && sure == len(cells) && width > 1
+			fits := len(cells) == width && (sure > 1 || known == width) || len(cells) > width && sure == len(cells) && width > 1
 			if fits && !slices.ContainsFunc(cells, couldBeData) {
 				t.Header, t.HeaderLine = cells, comment.number
 				return
