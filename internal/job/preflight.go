@@ -1,6 +1,31 @@
 package job
 
-import "context"
+import (
+	"cmp"
+	"context"
 
-// Check refuses what [Run] would refuse before it computes anything.
-func (r Request) Check(_ context.Context, digits int) error { return r.check(digits) }
+	"github.com/szego/szego/internal/expr"
+)
+
+// Check refuses what [Run] would refuse before it computes anything: options
+// that conflict or are out of range, and expressions that do not parse.
+func (r Request) Check(ctx context.Context, digits int) error {
+	if err := r.check(digits); err != nil {
+		return err
+	}
+	if r.Expression != "" {
+		_, err := expr.Parse(r.Expression)
+		return err
+	}
+	if r.Measure == "" {
+		return nil
+	}
+	_, badProblem := r.problem(ctx)
+	_, badAnchor := r.anchor()
+	_, badTheta1 := parseAngle("--theta1", r.Theta1)
+	var badFunction error
+	if r.F != "" {
+		_, badFunction = r.function()
+	}
+	return cmp.Or(badProblem, badAnchor, badTheta1, badFunction)
+}

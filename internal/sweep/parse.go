@@ -49,7 +49,7 @@ type parser struct {
 // digits unless the file has its own. name stands for the file in messages.
 func Parse(name, text string, digits int) ([]Case, error) {
 	p := parser{lists: []*list{{name: digitsList, values: []string{strconv.Itoa(digits)}, used: true}}}
-	lines := strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
+	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n")
 	for i := 0; i < len(lines); i++ {
 		number, line := i+1, uncomment(lines[i])
 		for ; strings.HasSuffix(line, `\`) && i+1 < len(lines); i++ {

@@ -44,6 +44,12 @@ eval "{q}" --digits 20
 	assert.Equal(t, 9, cases[7].Line)
 }
 
+func TestALineMayEndInACarriageReturn(t *testing.T) {
+	cases, err := Parse("s", "# old Mac\reval 1\reval 2", 30)
+	require.NoError(t, err)
+	assert.Len(t, cases, 2)
+}
+
 func TestParseRefusesMistakes(t *testing.T) {
 	for text, says := range map[string]string{
 		"# nothing":                    "has no command",

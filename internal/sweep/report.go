@@ -19,7 +19,7 @@ func Report(results []Result) (*document.Document, error) {
 		if r.Err != nil {
 			cause = document.String(r.Err.Error())
 			fields = fields.With("error", cause)
-			d.Notes = append(d.Notes, fmt.Sprintf("the case of line %d failed: %s: %v", r.Line, r.identity(), r.Err))
+			d.Notes = append(d.Notes, fmt.Sprintf("line %d fails: %s: %v", r.Line, r.identity(), r.Err))
 		}
 		cases, d.Table.Rows = append(cases, fields), append(d.Table.Rows, []document.Value{file, command, digits, status, cause})
 		plan.Rows = append(plan.Rows, []document.Value{file, document.String(r.identity())})
@@ -33,7 +33,7 @@ func Report(results []Result) (*document.Document, error) {
 		d.Text = []document.Block{plan}
 	}
 	if counts[Failed] > 0 {
-		return d, fmt.Errorf("%d of %d cases failed, and the others are in the folder: mend or remove those, and run the sweep again", counts[Failed], len(results))
+		return d, fmt.Errorf("%d of %d cases fail, and the others are not affected: mend or remove those that fail", counts[Failed], len(results))
 	}
 	return d, nil
 }

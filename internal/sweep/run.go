@@ -17,7 +17,7 @@ import (
 	"github.com/szego/szego/internal/record"
 )
 
-// A Sweep is cases whose requests are known to be sound.
+// A Sweep is cases, with their requests.
 type Sweep struct {
 	tasks []task
 	// Notes say how the input files were understood.
@@ -28,31 +28,37 @@ type task struct {
 	Case
 	file    string
 	request job.Request
+	// mistake is what shows to be wrong with the case before it is computed.
+	mistake error
 }
 
 // A Builder makes the request of a command's arguments, and notes on its input files.
 type Builder func(ctx context.Context, words []string) (job.Request, []string, error)
 
-// New reads the input files of every case, and refuses any mistake that shows
-// without computing. name stands for the sweep file in messages.
+// New reads the input files of every case. A case with a mistake will fail by
+// itself, unless all have one. name stands for the sweep file in messages.
 func New(ctx context.Context, name string, cases []Case, build Builder) (*Sweep, error) {
 	s, files := &Sweep{}, map[string]bool{}
 	for _, c := range cases {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		request, notes, err := build(ctx, c.Words)
-		t := task{c, c.File(), request}
 		switch {
+		case files[c.File()]:
+			return nil, invalid.Errorf("%s, line %d: another case has the file name %s too: change the order of this one's flags", name, c.Line, c.File())
 		case err != nil:
 		case request.Bits != 0:
 			err = invalid.Errorf("--bits gives unchecked digits, which are no golden values: leave it out")
-		case files[t.file]:
-			err = invalid.Errorf("another case has the file name %s too: change the order of this one's flags", t.file)
 		default:
 			err = request.Check(ctx, c.Digits)
 		}
-		if err != nil {
-			return nil, fmt.Errorf("%s, line %d: %s: %w", name, c.Line, c.Command(), err)
-		}
+		t := task{c, c.File(), request, err}
 		s.tasks, s.Notes, files[t.file] = append(s.tasks, t), append(s.Notes, notes...), true
+	}
+	if !slices.ContainsFunc(s.tasks, func(t task) bool { return t.mistake == nil }) {
+		first := s.tasks[0]
+		return nil, fmt.Errorf("%s, line %d: %s: %w", name, first.Line, first.Command(), first.mistake)
 	}
 	slices.Sort(s.Notes)
 	s.Notes = slices.Compact(s.Notes)
@@ -82,7 +88,9 @@ func (s *Sweep) Plan(shard Shard) []Result {
 	own, _ := shard.deal(s.tasks)
 	results := make([]Result, len(own))
 	for i, t := range own {
-		results[i] = Result{Case: t.Case, Status: Planned}
+		if results[i] = (Result{t.Case, Planned, t.mistake}); t.mistake != nil {
+			results[i].Status = Failed
+		}
 	}
 	return results
 }
@@ -113,6 +121,9 @@ func (s *Sweep) Run(ctx context.Context, folder manifest.Folder, shard Shard, pr
 }
 
 func (t task) run(ctx context.Context, folder manifest.Folder) (Result, error) {
+	if t.mistake != nil {
+		return Result{t.Case, Failed, t.mistake}, nil // an input file that is absent must not cost a golden one
+	}
 	if t.isDone(folder) {
 		return Result{Case: t.Case, Status: Kept}, nil
 	}
