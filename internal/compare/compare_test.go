@@ -111,6 +111,7 @@ func TestFormsOfTheSameRulePass(t *testing.T) {
 		"Angle (deg);Weight_Re;Weight_Im\n90;0,3;0,1\n270;0,2;-0,1\n360;0,5;0",
 		"index z_re z_im weight\n1 0 -1 (0.2-0.1j)\n2 0 1 (0.3+0.1j)\n3 1 0 (0.5+0j)",
 		"# theta,weight\n0,0.5\n1.5707963267948966,0.3+0.1i\n4.71238898038469,0.2-0.1i",
+		"# z weight\n(1+0j) (0.5+0j)\n(0+1j) (0.3+0.1j)\n(0-1j) (0.2-0.1j)",
 		"node,weight\n1,0.5\n2,0.3+0.1i\n3,0.2-0.1i",
 		"node,weight\n1i,0.3+0.1i\n1,0.5\n-1i,0.2-0.1i",
 		"index,weight\n2,0.2-0.1i\n0,1/2\n1,0.3+0.1i",
@@ -125,10 +126,12 @@ func TestFormsOfTheSameRulePass(t *testing.T) {
 
 func TestWhatIsNoPass(t *testing.T) {
 	for theirs, paths := range map[string][]string{
-		"weight\n0.5\nnan\n0.2-0.1i":               {"nodes[1].weight"},
-		"weight\n0.5\n0.3\n0.2-0.1i":               {"nodes[1].weight"},
-		"re,im\n0.5,nan\n0.3,0.1\n,-0.1":           {"nodes[0].weight", "nodes[2].weight"},
-		`{"weight": [Infinity, null, "0.2-0.1i"]}`: {"nodes[0].weight", "nodes[1].weight"},
+		"weight\n0.5\nnan\n0.2-0.1i":                      {"nodes[1].weight"},
+		"weight\n0.5\n0.3\n0.2-0.1i":                      {"nodes[1].weight"},
+		"re,im\n0.5,nan\n0.3,0.1\n,-0.1":                  {"nodes[0].weight", "nodes[2].weight"},
+		`{"weight": [Infinity, null, "0.2-0.1i"]}`:        {"nodes[0].weight", "nodes[1].weight"},
+		"z,weight\n,0.5\n1i,0.3+0.1i\n-1i,0.2-0.1i":       {"nodes[0].z"},
+		"z,weight,index\n1,,0\n1i,,1\n-1i,,2":             {"nodes[0].weight", "nodes[1].weight", "nodes[2].weight"},
 		"z\n1\n-1i":                                       {"nodes[1].z"},
 		"z\n1\n1\n-1i":                                    {"nodes[1].z"},
 		"z\n1\n1i\n-1i\n-1":                               {"nodes[3].z"},
@@ -147,6 +150,8 @@ func TestTablesThatAreRefused(t *testing.T) {
 		"0,0.5\n1,0.3":          "ambiguous",
 		"theta,wieght\n0,0.5":   `"wieght" names no field`,
 		"theta,w,weight\n0,1,1": "a second time",
+		"theta,w\nrad,1\n0,0.5": `line 2, column "theta"`,
+		"theta,w\n0,0.5-\n1,2":  `line 2, column "w"`,
 		"theta,w_im\n0,0.5":     "no real part",
 		"theta (grad),w\n0,0.5": "unknown unit",
 	} {

@@ -29,7 +29,7 @@ func (r Reference) FromTable(t *table.Table) ([]record.Value, error) {
 		return nil, err
 	}
 	if len(columns) > 1 && columns[0].name == "quantity" {
-		return r.fromListing(t, columns[0].Re, columns[1]), nil
+		return r.fromListing(t, columns[0].Re, columns[1]), columns[1].checkCells(t)
 	}
 	d := directory(record.Fields(r.Values))
 	var values []record.Value
@@ -42,6 +42,9 @@ func (r Reference) FromTable(t *table.Table) ([]record.Value, error) {
 		case known && model.IsAngle() && !slices.Contains([]string{"", "rad", "deg"}, c.heading.Unit):
 			return nil, t.Errorf(t.HeaderLine, "%s has an unknown unit; name it theta, or theta_deg", t.ColumnName(c.Re))
 		case known:
+			if err := c.checkCells(t); err != nil {
+				return nil, err
+			}
 			taken[model.Path()] = true
 			values = append(values, r.fromColumn(t, c, model)...)
 		case c.heading.Role != table.Index && !(record.Value{Field: c.name}).IsRough() && c.hasNumbers(t):
@@ -120,12 +123,33 @@ func (c column) holdsIntegers(t *table.Table) bool {
 	})
 }
 
-// fromColumn leaves out empty cells. In a list of its own, such as δ_1, δ_2, …
-// beside μ_0, μ_1, …, those at the top do not count as rows.
+// printable matches what a program prints as a result, and is no number: a NaN
+// or an infinity in any spelling, Fortran's stars, and a boolean.
+var printable = regexp.MustCompile(`(?i)nan|inf|#ind|^\*+$|^(true|false)$`)
+
+// checkCells refuses any other text, which is a fault of the file and not of their results.
+func (c column) checkCells(t *table.Table) error {
+	for _, row := range t.Rows {
+		for _, j := range []int{c.Re, c.Im} {
+			if j == table.None || row.Cells[j].Empty() || printable.MatchString(row.Cells[j].Text) {
+				continue
+			}
+			if _, err := t.Number(row, j); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// fromColumn takes an empty cell for a value that is missing, if each element
+// of a list must have one. In a list of its own, such as δ_1, δ_2, … beside
+// μ_0, μ_1, …, the empty cells at the top do not count as rows.
 func (r Reference) fromColumn(t *table.Table, c column, model record.Value) (values []record.Value) {
+	required := len(model.Index) == 1 && model.List() != model.Field
 	i := 0
 	for _, row := range t.Rows {
-		if !c.Empty(row) {
+		if required || !c.Empty(row) {
 			v := r.fromCells(row, c, model)
 			if v.Index = slices.Clone(model.Index); len(v.Index) > 0 {
 				v.Index[0] = i

@@ -76,7 +76,7 @@ func unreadable(name string, err error) error {
 func Parse(name string, data []byte) (*File, error) {
 	const remedy = "make one with --format json"
 	if !IsJSON(data) {
-		return nil, invalid.Errorf("%s is not JSON, so not a golden file: %s", name, remedy)
+		return nil, invalid.Errorf("%s does not start with {, so it is not a golden file: %s", name, remedy)
 	}
 	s, err := scan(name, data)
 	if err != nil {
@@ -91,8 +91,11 @@ func Parse(name string, data []byte) (*File, error) {
 		return nil, invalid.Errorf("%s has no \"format\": %q, so it is not a golden file: %s", name, document.Version, remedy)
 	}
 	digits := f.take("digits")
-	if f.Digits, err = strconv.Atoi(digits); err != nil || f.Digits < 1 || f.Request == nil {
-		return nil, invalid.Errorf("%s lacks its \"request\" or a positive \"digits\", so it is not a golden file: %s", name, remedy)
+	if f.Digits, err = strconv.Atoi(digits); err != nil || f.Digits < 1 {
+		return nil, invalid.Errorf("%s has %q for its \"digits\", so it is not a golden file: write a count, such as 30", name, digits)
+	}
+	if f.Request == nil {
+		return nil, invalid.Errorf("%s has no \"request\", so it is not a golden file: %s", name, remedy)
 	}
 	f.take("precision_bits")
 	f.Unchecked = f.take("unchecked") == "true"

@@ -39,11 +39,11 @@ func TestParseFlattens(t *testing.T) {
 
 func TestParseRefuses(t *testing.T) {
 	for text, says := range map[string]string{
-		"":                                      "is not JSON",
-		"theta,weight":                          "is not JSON",
+		"":                                      "does not start with {",
+		"theta,weight":                          "does not start with {",
 		`{"value": 1}`:                          `has no "format"`,
 		`{"format": "szego/2", "new": 1}`:       `has the format "szego/2"`,
-		`{"format": "szego/1", "digits": 3}`:    `lacks its "request"`,
+		`{"format": "szego/1", "digits": 3}`:    `has no "request"`,
 		`{"a": 1, "a": 2}`:                      "not a again",
 		"{\"a\": 1\n\"b\": 2}":                  "line 2",
 		`{"a": 1} {}`:                           "the end of the file",

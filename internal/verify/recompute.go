@@ -114,6 +114,7 @@ func (c recomputation) differences() (found []Difference) {
 			if !v.Same(now) {
 				found = append(found, differs(v, now))
 			}
+		case v.Field == "roots[].z" && c.isLongerRoot(v, fine[path]):
 		case v.Same(rounded[path]) || zeros.cover(v, fine[path]):
 		case !v.Same(now):
 			found = append(found, differs(v, now))
@@ -133,6 +134,18 @@ func (c recomputation) differences() (found []Difference) {
 		return falseDiscs(c.file, c.fine)
 	}
 	return found
+}
+
+// isLongerRoot reports whether v is the finer root, rounded to the file's digits
+// or a few more: how many a root needs to stay in its disc goes with the radius.
+func (c recomputation) isLongerRoot(v, fine record.Value) bool {
+	z := fine.Number(c.fine.Digits)
+	for digits := c.file.Digits; z != nil && digits <= c.file.Digits+ExtraDigits/2; digits++ {
+		if slices.Equal(document.Complex(z).Decimals(digits), []string{v.Text, v.Imag}) {
+			return true
+		}
+	}
+	return false
 }
 
 // isSize reports whether v can be a bound or a condition number.

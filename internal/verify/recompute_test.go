@@ -117,4 +117,6 @@ func TestAnyRadiusPassesThatProvesTheDigits(t *testing.T) {
 	} {
 		assert.Equal(t, want, differencesAfter(t, compute, "5.00e-05", radius, "5.00e-5", radius), radius)
 	}
+	assert.Empty(t, differencesAfter(t, compute, "1.0000", "1.000010"))
+	assert.Len(t, differencesAfter(t, compute, "1.0000", "1.000011"), 1)
 }

@@ -3,6 +3,7 @@ package verify
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -80,10 +81,10 @@ func (c *Comparison) Document() *document.Document {
 		fields, d.Table.Rows = append(fields, field.With("differences", differencesOf(f))), append(d.Table.Rows, cells)
 
 		if f.Exact {
-			digits, ulps = "-", "-"
+			digits, ulps = "", ""
 		}
 		if f.Digits == float64(c.Digits) && f.Failed == 0 {
-			worst = "-"
+			worst = ""
 		}
 		summary.Rows = append(summary.Rows, row{cells[0], cells[1], cells[2], digits, ulps, worst})
 		for _, e := range f.Entries[:min(f.Failed, shownOfField)] {
@@ -95,12 +96,16 @@ func (c *Comparison) Document() *document.Document {
 	if failures.Rows != nil {
 		d.Text = append(d.Text, failures)
 	}
-	for _, s := range c.Slips {
+	for i, s := range c.Slips {
+		lead := "Likely cause"
+		if slices.ContainsFunc(c.Slips[:i], func(t Slip) bool { return slices.Equal(s.Fields, t.Fields) }) {
+			lead = "Or, to the same effect"
+		}
 		slips = append(slips, object{}.With("name", text(s.Name)).With("explanation", text(s.Explanation)).With("fields", texts(s.Fields)))
-		d.Text = append(d.Text, document.Paragraphf("Likely cause: %s, in %s: %s.", s.Name, strings.Join(s.Fields, ", "), s.Explanation))
+		d.Text = append(d.Text, document.Paragraphf("%s: %s, in %s: %s.", lead, s.Name, strings.Join(s.Fields, ", "), s.Explanation))
 	}
 	values, failed := c.counts()
-	d.Text = append(d.Text, c.remarks()+verdict(failed, fmt.Sprintf("%s, at a tolerance of %v", plural(values, "value"), c.Tolerance)))
+	d.Text = append(d.Text, c.remarks()+verdict(failed, fmt.Sprintf("%s (tolerance: %v)", plural(values, "value"), c.Tolerance)))
 	d.Fields = object{}.With("passed", document.Bool(failed == 0)).With("values", document.Int(values)).
 		With("tolerance", text(c.Tolerance.String())).With("fields", fields).With("slips", slips).
 		With("reordered", texts(c.Reordered)).With("not_given", texts(c.Absent)).With("ignored", texts(c.Ignored))

@@ -93,6 +93,9 @@ func (c *Comparison) read(theirs Theirs, r compare.Reference) (values []record.V
 	switch {
 	case !record.IsJSON(theirs.Data):
 		t, err := table.Read(bytes.NewReader(theirs.Data), theirs.Name, table.Options{Columns: theirs.Columns})
+		if err != nil && bytes.Contains(theirs.Data, []byte(`":`)) {
+			return nil, invalid.Errorf("%s seems to hold JSON, but does not start with { or [: remove what comes before that", theirs.Name)
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -129,12 +132,16 @@ func (c *Comparison) Err() error {
 		return nil
 	}
 	values, failed := c.counts()
-	causes := make([]string, len(c.Slips))
-	for k, slip := range c.Slips {
-		causes[k] = "; likely cause: " + slip.Name
+	var causes []string
+	for _, slip := range c.Slips {
+		causes = append(causes, slip.Name)
+	}
+	cause := ""
+	if causes != nil {
+		cause = "; likely cause: " + strings.Join(slices.Compact(causes), ", ")
 	}
 	return fmt.Errorf("%s differs from %s in %d of %s, such as %s%s",
-		c.Theirs, c.Golden, failed, plural(values, "value"), c.Fields[i].Entries[0].Path(), strings.Join(causes, ""))
+		c.Theirs, c.Golden, failed, plural(values, "value"), c.Fields[i].Entries[0].Path(), cause)
 }
 
 func plural(n int, noun string) string {
