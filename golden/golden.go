@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 	"strconv"
 
 	"github.com/szego/szego/bigc"
@@ -105,13 +106,15 @@ func Compare[T Number](f *File, field string, digits int, got ...T) error {
 		return err
 	}
 	worst := fields[0].Entries[0]
+	at := slices.IndexFunc(pairs, func(p compare.Pair) bool { return p == worst.Pair })
 	return fmt.Errorf("%s %w %s in %d of %d values: %s has %d correct digits, not %d: got %v, want %v",
-		field, ErrDifferent, f.name, fields[0].Failed, len(want), worst.Path(), int(worst.Digits), digits, worst.Theirs, worst.Golden)
+		field, ErrDifferent, f.name, fields[0].Failed, len(want), worst.Path(), int(worst.Digits), digits, got[at], worst.Golden)
 }
 
 // valueOf writes x with more digits than are compared.
 func valueOf[T Number](x T, digits int) record.Value {
-	text := func(x float64) string { return strconv.FormatFloat(x, 'g', -1, 64) }
+	const guardDigits = 3
+	text := func(x float64) string { return strconv.FormatFloat(x, 'g', digits+guardDigits, 64) }
 	switch x := any(x).(type) {
 	case int:
 		return record.Value{Text: strconv.Itoa(x)}
