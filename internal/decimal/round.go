@@ -39,7 +39,10 @@ func Round(x *big.Float, digits int) Decimal {
 	if x.Sign() == 0 {
 		return Decimal{Negative: x.Signbit(), Place: 1 - digits}
 	}
-	lowerBound := int(math.Floor((float64(x.MantExp(nil))-1)*(math.Ln2/math.Ln10) - 1e-6))
+	mant := new(big.Float)
+	exp := x.MantExp(mant)
+	leading, _ := mant.Float64()
+	lowerBound := int(math.Floor(math.Log10(math.Abs(leading)) + float64(exp)*(math.Ln2/math.Ln10) - 1e-6))
 	for place := lowerBound + 1 - digits; ; place++ {
 		if d := RoundAt(x, place); len(d.Digits) <= digits {
 			return d

@@ -3,6 +3,7 @@ package decimal
 import (
 	"math/big"
 	"math/bits"
+	"sync/atomic"
 )
 
 // scale returns m·2^exp ≈ n·5^fives for n > 0. The integer m has more than keep
@@ -15,9 +16,9 @@ func scale(n *big.Int, fives int64, keep uint) (m *big.Int, exp int64) {
 			return m, exp
 		}
 	}
-	power := Power(5, size)
+	power := powerOfFive(size)
 	if fives >= 0 {
-		m = power.Mul(power, n)
+		m = new(big.Int).Mul(power, n)
 		pad := max(0, int(keep)+1-m.BitLen())
 		return m.Lsh(m, uint(pad)), -int64(pad)
 	}
@@ -27,6 +28,20 @@ func scale(n *big.Int, fives int64, keep uint) (m *big.Int, exp int64) {
 		m.SetBit(m, 0, 1)
 	}
 	return m, -int64(pad)
+}
+
+// smallPowers holds the powers of 5 that printing a table asks for again and again.
+var smallPowers [1024]atomic.Pointer[big.Int]
+
+// powerOfFive returns 5^n, which the caller must not change.
+func powerOfFive(n int64) *big.Int {
+	if n >= int64(len(smallPowers)) {
+		return Power(5, n)
+	}
+	if smallPowers[n].Load() == nil {
+		smallPowers[n].Store(Power(5, n))
+	}
+	return smallPowers[n].Load()
 }
 
 // scaleRoughly does what scale does with a rounded power of 5, and reports
