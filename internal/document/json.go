@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -84,6 +85,11 @@ func (w jsonWriter) block(ctx context.Context, v Value, margin string) error {
 		return nil
 	}
 	lines, err := parallel.Map(ctx, len(list), func(i int) ([]byte, error) { return w.inline(nil, list[i]), nil })
+	size := 0
+	for _, line := range lines {
+		size += len(",\n") + len(margin) + len(indent) + len(line)
+	}
+	w.Grow(size + size/8) // with room for the keys that follow
 	w.WriteByte('[')
 	for i, line := range lines {
 		w.newLine(i, margin+indent)
@@ -122,9 +128,9 @@ func (w jsonWriter) inline(b []byte, v Value) []byte {
 	case *Number:
 		parts := w.parts(v)
 		if v.IsComplex() {
-			return append(b, `{"re": "`+parts[0]+`", "im": "`+parts[1]+`"}`...)
+			return fmt.Appendf(b, `{"re": "%s", "im": "%s"}`, parts[0], parts[1])
 		}
-		return append(b, `"`+parts[0]+`"`...)
+		return fmt.Appendf(b, `"%s"`, parts[0])
 	}
 	return append(b, "null"...)
 }

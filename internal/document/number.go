@@ -89,8 +89,18 @@ func leadingPlace(z *bigc.Complex, digits int) int {
 	if math.Abs(log-math.Round(log)) > 1e-4 {
 		return int(math.Floor(log))
 	}
-	modulus := bigc.New(precision.BitsFor(digits) + 32).Abs(z)
-	return decimal.Round(modulus.Real(), digits).Exponent()
+	bits := precision.BitsFor(digits)
+	if math.Round(log) == 0 && isOnCircle(z, bits) {
+		return 0
+	}
+	return decimal.Round(bigc.New(bits+32).Abs(z).Real(), digits).Exponent()
+}
+
+// isOnCircle reports whether |z| is well within 2^−bits of 1. It is a quick test for the common case.
+func isOnCircle(z *bigc.Complex, bits uint) bool {
+	square := bigc.New(bits + 32).AbsSq(z).Real()
+	gap := square.Sub(square, big.NewFloat(1))
+	return gap.Sign() == 0 || gap.MantExp(nil) < -int(bits)-2
 }
 
 // roundUp returns a few digits that are not below x ≥ 0.

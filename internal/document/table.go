@@ -120,6 +120,7 @@ func (d *Document) csv(ctx context.Context) ([]byte, error) {
 		return nil, err
 	}
 	var out bytes.Buffer
+	out.Grow(size(rows))
 	err = csv.NewWriter(&out).WriteAll(append([][]string{header}, rows...))
 	return out.Bytes(), err
 }

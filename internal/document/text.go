@@ -103,11 +103,13 @@ func (t Table) write(ctx context.Context, out *bytes.Buffer, digits int) error {
 		rows = slices.Insert(rows, 0, slices.Clone(t.Header))
 	}
 	widths := alignSigns(rows)
+	out.Grow(size(rows))
 	for _, row := range rows {
 		blanks := 0
 		for j, cell := range row {
 			if cell != "" {
-				out.WriteString(strings.Repeat(" ", blanks) + cell)
+				out.WriteString(strings.Repeat(" ", blanks))
+				out.WriteString(cell)
 				blanks = 0
 			}
 			blanks += widths[j] - utf8.RuneCountInString(cell) + 2
@@ -115,6 +117,17 @@ func (t Table) write(ctx context.Context, out *bytes.Buffer, digits int) error {
 		out.WriteByte('\n')
 	}
 	return nil
+}
+
+// size estimates the bytes that rows take when they are written.
+func size(rows [][]string) (total int) {
+	const gap = 12
+	for _, row := range rows {
+		for _, cell := range row {
+			total += len(cell) + gap
+		}
+	}
+	return total
 }
 
 // alignSigns leaves room for the sign throughout each column that has a
