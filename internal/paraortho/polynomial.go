@@ -64,7 +64,7 @@ func (b Polynomial) quotient(ctx context.Context, points []*bigc.Complex, prec u
 	out := make([]*bigc.Complex, len(points))
 	prec += extraBits(b.Delta, b.Prec)
 	beta := kernel.Pack([]*bigc.Complex{b.Beta}, prec)
-	err := eachBlockNearCircle(ctx, b.Delta, points, prec, func(lo, _ int, z kernel.Vec, v Values) {
+	err := eachBlock(ctx, b.Delta, points, prec, func(lo, _ int, z kernel.Vec, v kernel.Values) {
 		value, slope := v.Star, v.DStar
 		slope.MulAdd(beta, v.DStar, v.Rho)
 		slope.MulAdd(z, v.DRho, slope)
@@ -107,7 +107,7 @@ func (b Polynomial) Weights(ctx context.Context, zeros []*bigc.Complex, mass *bi
 	// ‖ρ‖²/weight = Re((2z·ρ′ − (k−1)·ρ)·conj(ρ)).
 	excess := kernel.Pack([]*bigc.Complex{bigc.New(64).SetInt64(int64(len(b.Delta) - 1))}, prec)
 	weights := make([]*bigc.Complex, len(zeros))
-	err := eachBlockNearCircle(ctx, b.Delta, zeros, prec, func(lo, _ int, z kernel.Vec, v Values) {
+	err := eachBlock(ctx, b.Delta, zeros, prec, func(lo, _ int, z kernel.Vec, v kernel.Values) {
 		sum := v.DRho
 		z.Add(z, z)
 		sum.Mul(z, sum)

@@ -4,10 +4,8 @@ package paraortho
 
 import (
 	"context"
-	"math/bits"
 
 	"github.com/szego/szego/bigc"
-	"github.com/szego/szego/internal/barycentric"
 	"github.com/szego/szego/internal/kernel"
 	"github.com/szego/szego/internal/parallel"
 )
@@ -15,56 +13,28 @@ import (
 // pointsPerTask is the number of points that a thread takes at a time.
 const pointsPerTask = 32
 
-// Values holds ρ and ρ*, and their derivatives, at some points.
-type Values struct{ Rho, Star, DRho, DStar kernel.Vec }
-
 // eachBlock runs the Szegő recurrence at every point, and hands the values to
 // use, a block [lo, hi) at a time, on any thread.
 func eachBlock(ctx context.Context, delta []*bigc.Complex, points []*bigc.Complex, prec uint,
-	use func(lo, hi int, z kernel.Vec, v Values),
+	use func(lo, hi int, z kernel.Vec, v kernel.Values),
 ) error {
-	coef := kernel.Pack(delta, prec)
+	recurrence := kernel.NewRecurrence(kernel.Pack(delta, prec))
 	return parallel.For(ctx, len(points), pointsPerTask, func(lo, hi int) error {
 		n := hi - lo
 		z := kernel.Pack(points[lo:hi], prec)
-		v := Values{kernel.New(n, prec), kernel.New(n, prec), kernel.New(n, prec), kernel.New(n, prec)}
-		kernel.Szego(v.Rho, v.Star, v.DRho, v.DStar, coef, z)
+		v := kernel.Values{Rho: kernel.New(n, prec), Star: kernel.New(n, prec), DRho: kernel.New(n, prec), DStar: kernel.New(n, prec)}
+		if err := recurrence.Eval(ctx, v, z); err != nil {
+			return err
+		}
 		use(lo, hi, z, v)
 		return nil
-	})
-}
-
-// eachBlockNearCircle is [eachBlock] for values that need be right only beside
-// the larger of ρ and ρ*. Coefficients at the end that are too small to matter
-// then only multiply ρ by z, which is done for all of them at once.
-func eachBlockNearCircle(ctx context.Context, delta []*bigc.Complex, points []*bigc.Complex, prec uint,
-	use func(lo, hi int, z kernel.Vec, v Values),
-) error {
-	head := len(delta)
-	for negligible := -int(prec) - bits.Len(uint(head)); head > 0 && delta[head-1].Exponent() < negligible; {
-		head--
-	}
-	tail := len(delta) - head
-	if tail == 0 {
-		return eachBlock(ctx, delta, points, prec, use)
-	}
-	exponent := kernel.Pack([]*bigc.Complex{bigc.New(64).SetInt64(int64(tail))}, prec)
-	return eachBlock(ctx, delta[:head], points, prec, func(lo, hi int, z kernel.Vec, v Values) {
-		// (z^t·ρ)′ = z^(t−1)·(z·ρ′ + t·ρ)
-		power := barycentric.Power(z, tail-1)
-		v.DRho.Mul(z, v.DRho)
-		v.DRho.MulAdd(exponent, v.Rho, v.DRho)
-		v.DRho.Mul(power, v.DRho)
-		power.Mul(power, z)
-		v.Rho.Mul(power, v.Rho)
-		use(lo, hi, z, v)
 	})
 }
 
 // Eval returns ρ and ρ* at the points.
 func Eval(ctx context.Context, delta, points []*bigc.Complex, prec uint) (rho, star []*bigc.Complex, err error) {
 	rho, star = make([]*bigc.Complex, len(points)), make([]*bigc.Complex, len(points))
-	err = eachBlock(ctx, delta, points, prec, func(lo, _ int, _ kernel.Vec, v Values) {
+	err = eachBlock(ctx, delta, points, prec, func(lo, _ int, _ kernel.Vec, v kernel.Values) {
 		copy(rho[lo:], v.Rho.Unpack())
 		copy(star[lo:], v.Star.Unpack())
 	})

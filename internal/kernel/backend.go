@@ -1,0 +1,71 @@
+package kernel
+
+import "os"
+
+const (
+	// maxLimbs is the size above which math/big multiplies. It is faster than the
+	// portable product from about half this size, and slower than IFMA well beyond,
+	// but both back ends must change over together to agree.
+	maxLimbs = 320
+
+	// headroom is the number of bits by which a scale exceeds the exponents of
+	// its terms, so that x·y + w cannot overflow.
+	headroom = 2
+)
+
+// An operation is one that works element by element on x, y and w.
+type operation int
+
+const (
+	opAdd    operation = iota // x + y
+	opSub                     // x − y
+	opMul                     // x·y
+	opMulAdd                  // w + x·y
+	opMulSub                  // w − x·y
+)
+
+// A backend does the arithmetic on a batch of elements. Its operands have at
+// least the limbs of the result, and any further ones are ignored.
+type backend interface {
+	name() string
+	// apply sets z to the result of op.
+	apply(ws *workspace, op operation, z, x, y, w Vec)
+	// largest returns the greatest sum of the stored exponents of x[i] and y[i].
+	largest(ws *workspace, x, y Vec) int64
+	// dot adds to the limbs of sum, without carrying, those of Σ x[i]·y[i] or its
+	// form with conj(x[i]). It has one limb more than the factors, and no product's
+	// exponents add up to more than scale.
+	dot(ws *workspace, sum fixed, x, y Vec, scale int64, conj bool)
+	// advance runs a leg of the Szegő recurrence at points near the unit circle.
+	advance(ws *workspace, v Values, points Vec, l *leg)
+}
+
+// chosen is the back end for up to maxLimbs limbs.
+var chosen = choose(os.Getenv("SZEGO_KERNEL"))
+
+func choose(request string) backend {
+	if request == (portable{}).name() {
+		return portable{}
+	}
+	return fastest()
+}
+
+// Backend names the back end in use: "ifma" or "portable".
+func Backend() string { return chosen.name() }
+
+func backendFor(limbs int) backend {
+	if limbs > maxLimbs {
+		return portable{}
+	}
+	return chosen
+}
+
+// batch returns the most elements that a back end gets at once. Assembly cannot
+// be preempted, so its calls are kept under a millisecond, and the top limbs of
+// this many products still add up within a word.
+func batch(limbs int) int {
+	if limbs > 32 {
+		return 4 * lanes
+	}
+	return 64 * lanes
+}

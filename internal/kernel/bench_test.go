@@ -1,0 +1,117 @@
+package kernel
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/szego/szego/bigc"
+)
+
+// measure times what prepare returns on each back end and at each precision, by the element.
+func measure(b *testing.B, elements int, precs []uint, prepare func(s source, prec uint) func()) {
+	b.Helper()
+	backends := []backend{portable{}}
+	if fastest() != backends[0] {
+		backends = append(backends, fastest())
+	}
+	for _, backend := range backends {
+		for _, prec := range precs {
+			b.Run(fmt.Sprintf("backend=%s/bits=%d", backend.name(), prec), func(b *testing.B) {
+				withBackend(backend, func() {
+					body := prepare(newSource(1), prec)
+					for b.Loop() {
+						body()
+					}
+				})
+				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*elements), "ns/elem")
+			})
+		}
+	}
+}
+
+var usualPrecs = []uint{128, 256, 1024, 4096}
+
+// uniform returns n numbers from the unit square, whose exponents differ a little.
+func uniform(s source, n int, prec uint) Vec {
+	v := New(n, prec)
+	for i := range n {
+		z := bigc.New(prec)
+		z.Real().SetInt(s.bits(prec))
+		z.Imag().SetInt(s.bits(prec))
+		z.Ldexp(z, 1-int(prec))
+		v.Set(i, z.Sub(z, bigc.New(8).SetComplex128(1+1i)))
+	}
+	return v
+}
+
+func BenchmarkDot(b *testing.B) {
+	const n = 1000
+	for name, draw := range map[string]func(source, int, uint) Vec{"circle": circle, "square": uniform} {
+		b.Run("data="+name, func(b *testing.B) {
+			measure(b, n, usualPrecs, func(s source, prec uint) func() {
+				v, x, y := New(1, prec), draw(s, n, prec), draw(s, n, prec)
+				return func() { v.Dot(x, y) }
+			})
+		})
+	}
+}
+
+func BenchmarkOperation(b *testing.B) {
+	for _, name := range []string{"Add", "Mul", "MulAdd", "Quo", "Conj", "Copy"} {
+		for _, n := range []int{1, 64} {
+			b.Run(fmt.Sprintf("op=%s/n=%d", name, n), func(b *testing.B) {
+				measure(b, n, usualPrecs, func(s source, prec uint) func() {
+					v, x, y, w, do := New(n, prec), uniform(s, n, prec), uniform(s, n, prec), uniform(s, n, prec), operations[name].do
+					return func() { do(v, x, y, w) }
+				})
+			})
+		}
+	}
+}
+
+// BenchmarkChangeover compares the two sides of maxLimbs.
+func BenchmarkChangeover(b *testing.B) {
+	measure(b, lanes, []uint{capacity(maxLimbs), capacity(maxLimbs + 1)}, func(s source, prec uint) func() {
+		v, x, y := New(lanes, prec), uniform(s, lanes, prec), uniform(s, lanes, prec)
+		return func() { v.Mul(x, y) }
+	})
+}
+
+func BenchmarkPack(b *testing.B) {
+	const n = 100
+	measure(b, n, usualPrecs, func(s source, prec uint) func() {
+		xs := uniform(s, n, prec).Unpack()
+		return func() { Pack(xs, prec) }
+	})
+}
+
+func BenchmarkUnpack(b *testing.B) {
+	const n = 100
+	measure(b, n, usualPrecs, func(s source, prec uint) func() {
+		v := uniform(s, n, prec)
+		return func() { v.Unpack() }
+	})
+}
+
+func BenchmarkHorner(b *testing.B) {
+	const points, degree = 16, 100
+	measure(b, points*degree, usualPrecs, func(s source, prec uint) func() {
+		value, slope, coef, z := New(points, prec), New(points, prec), uniform(s, degree, prec), circle(s, points, prec)
+		return func() { Horner(value, slope, coef, z) }
+	})
+}
+
+func BenchmarkRecurrence(b *testing.B) {
+	const n, steps = 32, 1000
+	for _, q := range []float64{0.9, 0.999} {
+		b.Run(fmt.Sprint("q=", q), func(b *testing.B) {
+			measure(b, n*steps, []uint{128, 360}, func(s source, prec uint) func() {
+				r, z := NewRecurrence(geometric(q, steps, prec)), circle(s, n, prec)
+				v := Values{New(n, prec), New(n, prec), New(n, prec), New(n, prec)}
+				return func() { require.NoError(b, r.Eval(b.Context(), v, z)) }
+			})
+		})
+	}
+}

@@ -1,0 +1,39 @@
+package kernel
+
+// Dot sets v, of length 1, to Σ x[i]·y[i]. Each term adds an error of at most
+// 2^(−prec−2) times the largest, and their order does not matter.
+func (v Vec) Dot(x, y Vec) { v.dot(x, y, false) }
+
+// DotConj is [Vec.Dot] for Σ conj(x[i])·y[i].
+func (v Vec) DotConj(x, y Vec) { v.dot(x, y, true) }
+
+func (v Vec) dot(x, y Vec, conj bool) {
+	v.checkIndex(0)
+	n := x.length
+	if n == 1 {
+		n = y.length
+	}
+	ws := acquire()
+	defer ws.release()
+	ws.fit(&x, n, v.limbs)
+	ws.fit(&y, n, v.limbs)
+	b, size := backendFor(v.limbs), batch(v.limbs)
+
+	var scale int64
+	for lo := 0; lo < n; lo += size {
+		hi := min(lo+size, n)
+		scale = max(scale, b.largest(ws, x.part(lo, hi), y.part(lo, hi)))
+	}
+	// The sum has a limb above those of the products, to grow into.
+	sum := ws.fixed(v.limbs + 2)
+	clear(sum)
+	for lo := 0; lo < n; lo += size {
+		hi := min(lo+size, n)
+		b.dot(ws, sum[1:], x.part(lo, hi), y.part(lo, hi), scale, conj)
+		sum.carry()
+	}
+	sum.store(&v, 0, scale-bias+limbBits)
+}
+
+// terms returns the length of a dot product whose operands are not empty.
+func terms(x, y Vec) int { return max(x.length, y.length) }

@@ -1,0 +1,79 @@
+package kernel
+
+// Copy sets v to x, which may have another precision.
+func (v Vec) Copy(x Vec) {
+	x.checkOperand(v.length)
+	move(&v, 0, 1, &x, 0, x.step(), v.length)
+}
+
+// Gather sets v[i] to x[start + i·stride] for every i of v.
+func (v Vec) Gather(x Vec, start, stride int) { move(&v, 0, 1, &x, start, stride, v.length) }
+
+// Scatter sets v[start + i·stride] to x[i] for every i of x.
+func (v Vec) Scatter(x Vec, start, stride int) { move(&v, start, stride, &x, 0, 1, x.length) }
+
+// move copies count evenly spaced elements, dropping limbs or adding zero ones.
+func move(v *Vec, to, toStep int, x *Vec, from, fromStep, count int) {
+	if count == 0 {
+		return
+	}
+	v.checkIndex(to)
+	v.checkIndex(to + (count-1)*toStep)
+	x.checkIndex(from)
+	x.checkIndex(from + (count-1)*fromStep)
+
+	dst, src := v.words, x.words
+	for range 2*min(v.limbs, x.limbs) + 1 {
+		switch {
+		case count == 1:
+			dst[to] = src[from]
+		case toStep == 1 && fromStep == 1:
+			copy(dst[to:to+count], src[from:])
+		default:
+			for i := range count {
+				dst[to+i*toStep] = src[from+i*fromStep]
+			}
+		}
+		to, from = to+v.stride, from+x.stride
+	}
+	for range 2 * (v.limbs - x.limbs) {
+		for i := range count {
+			dst[to+i*toStep] = 0
+		}
+		to += v.stride
+	}
+}
+
+// Ldexp sets v to x·2^n.
+func (v Vec) Ldexp(x Vec, n int) {
+	v.Copy(x)
+	for i, exp := range v.words[:v.length] {
+		if exp != 0 {
+			v.words[i] += int64(n)
+		}
+	}
+}
+
+// Neg sets v to −x.
+func (v Vec) Neg(x Vec) { v.reflect(x, -1) }
+
+// Conj sets v to the conjugate of x.
+func (v Vec) Conj(x Vec) { v.reflect(x, 1) }
+
+// reflect sets v to x, with the imaginary part negated and the real part times sign.
+func (v Vec) reflect(x Vec, sign int64) {
+	v.Copy(x)
+	ws := acquire()
+	defer ws.release()
+	// The extra limb on top has room for −(−1).
+	f := ws.fixed(v.limbs + 1)
+	for i := range v.length {
+		f[0] = limb{}
+		f[1:].load(&v, i, 0)
+		for k, l := range f {
+			f[k] = limb{sign * l.re, -l.im}
+		}
+		f.carry()
+		f.store(&v, i, v.words[i]+limbBits)
+	}
+}

@@ -1,0 +1,80 @@
+package kernel
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/szego/szego/bigc"
+)
+
+func TestConversions(t *testing.T) {
+	forCases(t, 300, func(t *testing.T, s source) {
+		prec, _ := s.shape()
+		// Both parts are multiples of one power of 2, so nothing may be lost.
+		x := s.number(prec, pick(s, 0, 100, 1<<29))
+		v := Pack([]*bigc.Complex{bigc.New(1), x}, prec)
+		require.True(t, v.Unpack()[0].IsZero())
+		require.True(t, x.Equal(v.At(1)))
+		require.Equal(t, prec, v.At(1).Prec())
+
+		mant, exp := v.Scaled(1)
+		require.Equal(t, x.Exponent(), exp)
+		rough := bigc.New(53).SetComplex128(mant)
+		requireNear(t, x, rough.Ldexp(rough, exp), 1, 52, modulus(x))
+
+		long := s.number(3*prec+200, 1000)
+		long.Imag().SetMantExp(long.Imag(), -s.IntN(3*int(prec)+200))
+		v.Set(0, long)
+		requireNear(t, long, exact(v, 0), 0.25, prec, modulus(long))
+	})
+}
+
+func TestExponentsPastThoseOfBigFloat(t *testing.T) {
+	three := bigc.New(8).SetInt64(3)
+	v, scale := Pack([]*bigc.Complex{three}, 100), Pack([]*bigc.Complex{bigc.New(8).Ldexp(bigc.New(8).SetInt64(1), 1<<30)}, 100)
+	for range 5 {
+		v.Mul(v, scale)
+	}
+	require.True(t, v.At(0).IsInf())
+	require.Equal(t, big.MaxExp, v.Exponent(0))
+	for range 5 {
+		v.Quo(v, scale)
+	}
+	require.True(t, three.Equal(v.At(0)))
+}
+
+func TestGatherAndScatter(t *testing.T) {
+	s := newSource(1)
+	x, picked, spread := s.vec(20, 100), s.vec(5, 300), New(20, 100)
+	picked.Gather(x, 18, -4)
+	spread.Scatter(picked, 1, 3)
+	for i := range picked.Len() {
+		require.True(t, exact(x, 18-4*i).Equal(exact(picked, i)))
+		require.True(t, exact(x, 18-4*i).Equal(exact(spread, 1+3*i)))
+		require.True(t, spread.At(3*i).IsZero())
+	}
+}
+
+// A mistake must not reach the assembly, which checks nothing.
+func TestMisusePanics(t *testing.T) {
+	v := New(20, 100).Slice(2, 7)
+	for name, misuse := range map[string]func(){
+		"index":    func() { v.At(5) },
+		"slice":    func() { v.Slice(0, 6) },
+		"stride":   func() { v.Gather(New(8, 100), 0, 2) },
+		"operand":  func() { v.Add(v, New(4, 100)) },
+		"missing":  func() { v.MulAdd(v, v, Vec{}) },
+		"dot":      func() { v.Elem(0).Dot(v, New(4, 100)) },
+		"zero":     func() { v.Quo(v, v) },
+		"infinity": func() { v.Set(0, bigc.New(8).SetParts(new(big.Float).SetInf(true), nil)) },
+	} {
+		require.Panics(t, misuse, name)
+	}
+}
+
+func TestPortableOnRequest(t *testing.T) {
+	require.Equal(t, "portable", choose("portable").name())
+	require.Equal(t, fastest(), choose(""))
+}
