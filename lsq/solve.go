@@ -70,6 +70,9 @@ func (s *solver) run(ctx context.Context, run *precision.Run) (*Solution, error)
 			return nil, err
 		}
 	}
+	if s.supports != nil {
+		run.Persist()
+	}
 	f, err := Factor(ctx, a, run.Bits)
 	if err != nil {
 		return nil, s.doubtRank(err, run.Bits)

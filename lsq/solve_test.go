@@ -151,6 +151,7 @@ func TestSolveHardCases(t *testing.T) {
 	for name, text := range map[string]string{
 		"digits that nearly cancel": "1 1; 1 -" + nearOne,
 		"first dependent column":    "1 2 3 1 1 1; 1 1i 1+1i 0 0 1; 0 5 5 9 9 1; 2 2 4 1 1 1; 7 1 8 3 3 0",
+		"scaled past patience":      "1 0 1e25000; 0 3 1e-25000",
 		"zero column":               "1 0 1; 2 0 1",
 		"multiple of a prime":       fmt.Sprintf("%d 1; 0 1", fields[0].p),
 		"prime denominator":         fmt.Sprintf("1/%d 1; 1 1", fields[0].p),

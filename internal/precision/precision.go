@@ -82,6 +82,9 @@ func Settle[T any](ctx context.Context, acc bigc.Accuracy, stage func(*Run) (T, 
 		}
 		high := &Run{Bits: uint(bits)}
 		result, err := stage(high)
+		if high.sure {
+			ceiling = limits.Bits
+		}
 		if errors.Is(err, ErrTooFewBits) {
 			cause, low, bits = err, nil, 2*bits
 			continue

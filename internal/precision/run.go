@@ -9,6 +9,7 @@ type Run struct {
 	Bits   uint
 	values []value
 	fixed  bool // whether the caller chose Bits
+	sure   bool // whether some precision is known to be enough
 }
 
 // A Scale holds, as binary exponents, the sizes against which a value is judged.
@@ -42,6 +43,10 @@ func (r *Run) CheckRelative(zs ...*bigc.Complex) {
 		r.values = append(r.values, value{z: z, nonzero: true, scale: Scale{Terms: z.Exponent()}})
 	}
 }
+
+// Persist tells the loop that some precision is proved to be enough, so that it
+// may go as high as the limits allow.
+func (r *Run) Persist() { r.sure = true }
 
 // Plausible reports whether z, which would be 0 but for rounding, is at least
 // well below 2^size. At a precision that the caller fixed, anything is.
