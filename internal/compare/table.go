@@ -70,8 +70,8 @@ func columnsOf(t *table.Table) (columns []column, err error) {
 		switch {
 		case h.Role == table.Skipped, h.Role == table.Index && h.Of == "", strings.HasSuffix(strings.ToLower(name), "float64"):
 			continue
-		case h.Role == table.Index && h.Of != "index" && len(t.Rows) > 1 && c.holdsIntegers(t):
-			continue // "node" or "k" numbers the rows
+		case h.Role == table.Index && h.Of != "index" && len(t.Rows) > 1 && c.holdsIntegers(t), h.Of == "column":
+			continue // it numbers the rows
 		case h.Role == table.Imag:
 			imaginary = append(imaginary, c)
 			continue
