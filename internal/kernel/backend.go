@@ -31,10 +31,10 @@ type backend interface {
 	// apply sets z to the result of op.
 	apply(ws *workspace, op operation, z, x, y, w Vec)
 	// largest returns the greatest sum of the stored exponents of x[i] and y[i].
-	largest(ws *workspace, x, y Vec) int64
-	// dot adds to the limbs of sum, without carrying, those of Σ x[i]·y[i] or its
-	// form with conj(x[i]). It has one limb more than the factors, and no product's
-	// exponents add up to more than scale.
+	largest(x, y Vec) int64
+	// dot adds Σ x[i]·y[i], or its form with conj(x[i]), to sum. That has a limb
+	// above and a limb below those of the factors, which are not broadcast. No
+	// product's exponents add up to more than scale.
 	dot(ws *workspace, sum fixed, x, y Vec, scale int64, conj bool)
 	// advance runs a leg of the Szegő recurrence at points near the unit circle.
 	advance(ws *workspace, v Values, points Vec, l *leg)

@@ -30,4 +30,4 @@
 //     products to math/big.
 package kernel
 
-//go:generate go run -C gen . -out ../ifma_amd64.s
+//go:generate go run -C gen . -out ../ifma_amd64.s -go ../unrolled.go

@@ -17,23 +17,24 @@ func (v Vec) dot(x, y Vec, conj bool) {
 	defer ws.release()
 	ws.fit(&x, n, v.limbs)
 	ws.fit(&y, n, v.limbs)
+	for _, factor := range [...]*Vec{&x, &y} {
+		if factor.length != n {
+			*factor = ws.copyOf(*factor, n, v.limbs)
+		}
+	}
 	b, size := backendFor(v.limbs), batch(v.limbs)
 
 	var scale int64
 	for lo := 0; lo < n; lo += size {
 		hi := min(lo+size, n)
-		scale = max(scale, b.largest(ws, x.part(lo, hi), y.part(lo, hi)))
+		scale = max(scale, b.largest(x.Slice(lo, hi), y.Slice(lo, hi)))
 	}
 	// The sum has a limb above those of the products, to grow into.
 	sum := ws.fixed(v.limbs + 2)
 	clear(sum)
 	for lo := 0; lo < n; lo += size {
 		hi := min(lo+size, n)
-		b.dot(ws, sum[1:], x.part(lo, hi), y.part(lo, hi), scale, conj)
-		sum.carry()
+		b.dot(ws, sum, x.Slice(lo, hi), y.Slice(lo, hi), scale, conj)
 	}
 	sum.store(&v, 0, scale-bias+limbBits)
 }
-
-// terms returns the length of a dot product whose operands are not empty.
-func terms(x, y Vec) int { return max(x.length, y.length) }

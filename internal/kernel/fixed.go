@@ -7,6 +7,8 @@ type limb struct{ re, im int64 }
 
 func (l limb) plus(m limb) limb { return limb{l.re + m.re, l.im + m.im} }
 
+func (l limb) minus(m limb) limb { return limb{l.re - m.re, l.im - m.im} }
+
 func (l limb) times(k int64) limb { return limb{k * l.re, k * l.im} }
 
 // low is what stays in a limb, and high what it carries.
@@ -26,12 +28,23 @@ type fixed []limb
 // load sets f to the mantissa of v[i], shifted right.
 func (f fixed) load(v *Vec, i int, shift int64) {
 	words, stride := v.words, v.stride
+	if shift == 0 || shift > limbBits {
+		for k := range f {
+			i += 2 * stride
+			f[k] = limb{words[i-stride], words[i]}
+		}
+		if shift != 0 {
+			f.shiftRight(f, shift)
+		}
+		return
+	}
+	// On amd64 a multiplication is cheaper than a shift by a second count.
+	up := int64(base) >> shift
+	var above limb
 	for k := range f {
 		i += 2 * stride
-		f[k] = limb{words[i-stride], words[i]}
-	}
-	if shift != 0 {
-		f.shiftRight(f, shift)
+		l := limb{words[i-stride], words[i]}
+		f[k], above = l.down(uint(shift)).plus(above), l.times(up).low()
 	}
 }
 
@@ -42,16 +55,18 @@ func (f fixed) shiftRight(x fixed, shift int64) {
 		return
 	}
 	whole, s := uint(shift)/limbBits, uint(shift)%limbBits
-	to := f[whole:]
+	to, up := f[whole:], int64(base)>>s
 	x = x[:len(to)]
+	l := x[len(x)-1]
 	for k := len(to) - 1; k > 0; k-- {
-		to[k] = x[k].down(s).plus(x[k-1].up(limbBits - s).low())
+		above := x[k-1]
+		to[k], l = l.down(s).plus(above.times(up).low()), above
 	}
-	top := x[0].down(s)
+	l = l.down(s)
 	for k := whole; k > 0; k-- {
-		f[k], top = top.low(), top.high()
+		f[k], l = l.low(), l.high()
 	}
-	f[0] = top
+	f[0] = l
 }
 
 // store sets v[i] to f at the scale of the stored exponent exp. It drops the
@@ -61,22 +76,22 @@ func (f fixed) store(v *Vec, i int, exp int64) {
 	for top.magnitude() == 0 && len(rest) > 0 {
 		top, rest, exp = top.up(limbBits).plus(rest[0]), rest[1:], exp-limbBits
 	}
-	s := uint(limbBits - bits.Len64(top.magnitude()))
-	if exp -= int64(s); top == (limb{}) {
+	down := uint(bits.Len64(top.magnitude()))
+	if exp -= limbBits - int64(down); top == (limb{}) {
 		exp = 0
 	}
-	words, stride := v.words, v.stride
+	words, stride, up := v.words, v.stride, int64(base)>>(down&63)
 	words[i] = exp
-	l := top.up(s)
-	for k := range v.limbs {
-		var next limb
-		if k < len(rest) {
-			next = rest[k]
-		}
-		l = l.plus(next.down(limbBits - s))
+	l, left := top.times(up), v.limbs
+	for _, next := range rest[:min(len(rest), left)] {
+		l, i = l.plus(next.down(down)), i+2*stride
+		words[i-stride], words[i] = l.re, l.im
+		l = next.times(up).low()
+	}
+	for range left - len(rest) {
 		i += 2 * stride
 		words[i-stride], words[i] = l.re, l.im
-		l = next.up(s).low()
+		l = limb{}
 	}
 }
 
@@ -90,20 +105,13 @@ func (f fixed) carry() {
 	f[0] = f[0].plus(l)
 }
 
-// addProduct sets f to w + k·p, rounded down, for a p from [fixed.mul]. The
-// factors of p may have been shorter than f: it is then lined up at the low end.
-func (f fixed) addProduct(w, p fixed, k int64) {
-	n := len(p) - 1
-	l, skip := p[n].times(k).high(), len(f)-n
-	w = w[:len(f)]
-	for i := len(f) - 1; ; i-- {
-		if l = l.plus(w[i]); i >= skip {
-			l = l.plus(p[i-skip].times(k))
-		}
-		if i <= 0 {
-			f[0] = l
-			return
-		}
+// add sets f to x + k·y.
+func (f fixed) add(x, y fixed, k int64) {
+	x, y = x[:len(f)], y[:len(f)]
+	var l limb
+	for i := len(f) - 1; i > 0; i-- {
+		l = l.plus(x[i]).plus(y[i].times(k))
 		f[i], l = l.low(), l.high()
 	}
+	f[0] = l.plus(x[0]).plus(y[0].times(k))
 }

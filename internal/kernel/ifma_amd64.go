@@ -64,22 +64,18 @@ func (ifma) apply(ws *workspace, op operation, z, x, y, w Vec) {
 	ws.restore(start)
 }
 
-func (ifma) largest(ws *workspace, x, y Vec) int64 {
-	defer ws.restore(ws.mark())
-	count := terms(x, y)
-	return largestIFMA(count, operand(ws, &x, count, 0), operand(ws, &y, count, 0))
-}
+func (ifma) largest(x, y Vec) int64 { return largestIFMA(x.length, matrixOf(&x), matrixOf(&y)) }
 
 func (ifma) dot(ws *workspace, sum fixed, x, y Vec, scale int64, conj bool) {
 	defer ws.restore(ws.mark())
-	count, n := terms(x, y), len(sum)-1
+	n := len(sum) - 2
 	scratch := &ws.lines((n + 1) * slots * slotWords)[0]
-	mx, my := operand(ws, &x, count, n), operand(ws, &y, count, n)
 	if conj {
-		dotConjIFMA(scratch, count, n, &sum[0].re, mx, my, scale)
+		dotConjIFMA(scratch, x.length, n, &sum[1].re, matrixOf(&x), matrixOf(&y), scale)
 	} else {
-		dotIFMA(scratch, count, n, &sum[0].re, mx, my, scale)
+		dotIFMA(scratch, x.length, n, &sum[1].re, matrixOf(&x), matrixOf(&y), scale)
 	}
+	sum.carry()
 }
 
 func (ifma) advance(ws *workspace, v Values, points Vec, l *leg) {

@@ -31,7 +31,9 @@ type leg struct {
 	method        method
 	start, length int
 
-	table    fixed // δ and conj(δ) of each step in turn, at the scale 1
+	// table has δ and conj(δ) of each step in turn, at the scale 1. Every limb
+	// that can be the first of a product is signed.
+	table    fixed
 	real     bool  // whether every δ is real
 	skip     int   // the leading limbs that hold nothing but the sign, in every δ
 	headroom int64 // bits to leave above the values at the start
@@ -95,7 +97,11 @@ func (r *Recurrence) fusedLeg(start int) leg {
 	l.table = make(fixed, 2*n*l.length)
 	for k := range l.length {
 		for j, v := range [2]*Vec{&r.delta, &r.conj} {
-			l.table[(2*k+j)*n:][:n].load(v, start+k, bias-v.words[start+k])
+			coef := l.table[(2*k+j)*n:][:n]
+			coef.load(v, start+k, bias-v.words[start+k])
+			for i := range l.skipped(n) {
+				coef[i+1] = coef[i+1].plus(coef[0].up(limbBits))
+			}
 		}
 	}
 	for _, coef := range l.table {

@@ -1,125 +1,123 @@
 package kernel
 
-import (
-	"math/big"
-	"math/bits"
-)
+import "math/bits"
 
-// A wide is a sum of limb products, modulo 2^128.
+// The truncated product is linear in the limbs of each factor. So the portable
+// back end can take two liberties and still get exactly the result of IFMA: it
+// makes (a + bi)(c + di) from the three products ac, bd and (a + b)(c + d), and
+// it first lifts both factors by 1 + i, since bits.Mul64 takes no negative limb.
+
+func lift() limb { return limb{base, base} }
+
+// excess is what lifting adds to a limb of x·y: that of (1 + i)(x + y). The top
+// limb has (1 + i)² besides.
+func excess(x, y limb) limb {
+	s := x.plus(y)
+	return limb{s.re - s.im, s.re + s.im}
+}
+
+func excessOnTop() limb { return limb{0, 2 * base} }
+
+// realExcess is excess for a real x, which is lifted by 1.
+func realExcess(x, y limb) limb { return limb{x.re + y.re, x.re + y.im} }
+
+func realExcessOnTop() limb { return lift() }
+
+// karatsuba returns (a + bi)(c + di), given ac, bd and (a + b)(c + d).
+func karatsuba(ac, bd, st int64) limb { return limb{ac - bd, st - ac - bd} }
+
+// mulAdd sets z to w + k·x·y, rounded down, for a k from −1 to 2. They all have
+// one length, and z may be any of the others. realX promises that x is real.
+func (ws *workspace) mulAdd(z, w, x, y fixed, k int64, realX bool) {
+	switch n := len(x); {
+	case n > maxLimbs:
+		ws.bigMulAdd(z, w, x, y, k)
+	case n >= len(complexMulAdds):
+		ws.longMulAdd(z, w, x, y, k)
+	case realX:
+		realMulAdds[n](z, w, x, y, k)
+	default:
+		complexMulAdds[n](z, w, x, y, k)
+	}
+}
+
+// halves holds the sums of the low and high limbs of some products. The unrolled
+// code uses them because the compiler spills registers around a chain of carries.
+type halves struct{ low, high int64 }
+
+// spacing is a shift of both factors that makes their product split between words.
+const spacing = (64 - limbBits) / 2
+
+// spaced returns the parts of l and their sum, as factors for [halves.add].
+func (l limb) spaced() (re, im, sum uint64) {
+	re, im = uint64(l.re)<<spacing, uint64(l.im)<<spacing
+	return re, im, re + im
+}
+
+func (h halves) add(x, y uint64) halves {
+	high, low := bits.Mul64(x, y)
+	return halves{h.low + int64(low>>(2*spacing)), h.high + int64(high)}
+}
+
+// next moves on to the column above.
+func (h halves) next() halves { return halves{low: h.high} }
+
+// A wide is a sum of products, modulo 2^128.
 type wide struct{ hi, lo uint64 }
 
-func (s wide) plusProduct(x, y int64) wide {
+func product(x, y int64) wide {
 	hi, lo := bits.Mul64(uint64(x), uint64(y))
-	lo, carry := bits.Add64(s.lo, lo, 0)
-	hi, _ = bits.Add64(s.hi, hi, carry)
 	return wide{hi, lo}
 }
 
-// split returns the lowest limb of s and the rest.
-func (s wide) split() (low, high int64) {
-	return int64(s.lo & limbMask), int64(s.hi<<(64-limbBits) | s.lo>>limbBits)
+func (s wide) plus(t wide) wide {
+	lo, carry := bits.Add64(s.lo, t.lo, 0)
+	hi, _ := bits.Add64(s.hi, t.hi, carry)
+	return wide{hi, lo}
 }
 
-// lift is 1 + i in the top limb. Adding it leaves no limb negative, as bits.Mul64 needs.
-var lift = limb{base, base}
+func (s wide) minus(t wide) wide {
+	lo, borrow := bits.Sub64(s.lo, t.lo, 0)
+	hi, _ := bits.Sub64(s.hi, t.hi, borrow)
+	return wide{hi, lo}
+}
 
-// mul sets p to the truncated product of x and y, without carrying. It has one
-// limb more than they do. They are distinct, and changed only for the while.
+// split returns the lowest limb of s, and the next 64 bits.
+func (s wide) split() halves {
+	return halves{int64(s.lo & limbMask), int64(s.hi<<(64-limbBits) | s.lo>>limbBits)}
+}
+
+// products returns Σ x[i]·y[i]. Inlined, it would have too few registers.
 //
-// The truncated product is linear in the limbs, so it is exactly the same from
-// three real products as from four, and the lift can be taken out of it again.
-func (p fixed) mul(x, y fixed) {
-	n := len(x)
-	p, y = p[:n+1], y[:n]
-	x[0], y[0] = x[0].plus(lift), y[0].plus(lift)
-	var high limb
-	for k := n; k > 0; k-- {
-		low, next := column(x[:k], y[:k])
-		s := x[k-1].plus(y[k-1])
-		p[k], high = low.plus(high), next.plus(limb{s.im - s.re, -s.im - s.re})
-	}
-	p[0] = high.plus(limb{0, 2 * base})
-	x[0], y[0] = x[0].plus(lift.times(-1)), y[0].plus(lift.times(-1))
-}
-
-// column returns Σ x[i]·y[j] over i + j = len(x) − 1, as two limbs.
-func column(x, y fixed) (low, high limb) {
-	var re, im, both wide
-	j := len(y)
+//go:noinline
+func products(x, y []int64) (sum wide) {
+	y = y[:len(x)]
 	for i := range x {
-		j--
-		a, b := &x[i], &y[j]
-		re = re.plusProduct(a.re, b.re)
-		im = im.plusProduct(a.im, b.im)
-		both = both.plusProduct(a.re+a.im, b.re+b.im)
+		sum = sum.plus(product(x[i], y[i]))
 	}
-	reLow, reHigh := re.split()
-	imLow, imHigh := im.split()
-	bothLow, bothHigh := both.split()
-	return limb{reLow - imLow, bothLow - reLow - imLow}, limb{reHigh - imHigh, bothHigh - reHigh - imHigh}
+	return sum
 }
 
-// mulReal is mul for a real x.
-func (p fixed) mulReal(x, y fixed) {
+func (ws *workspace) longMulAdd(z, w, x, y fixed, k int64) {
+	defer ws.restore(ws.mark())
 	n := len(x)
-	p, y = p[:n+1], y[:n]
-	x[0].re, y[0] = x[0].re+base, y[0].plus(lift)
-	var high limb
-	for k := n; k > 0; k-- {
-		low, next := realColumn(x[:k], y[:k])
-		a, b := x[k-1].re, y[k-1]
-		p[k], high = low.plus(high), next.plus(limb{-a - b.re, -a - b.im})
+	a, b, s := ws.lines(n), ws.lines(n), ws.lines(n)
+	c, d, t := ws.lines(n), ws.lines(n), ws.lines(n) // in reverse
+	for i, raise := 0, lift(); i < n; i, raise = i+1, (limb{}) {
+		u, v, j := x[i].plus(raise), y[i].plus(raise), n-1-i
+		a[i], b[i], s[i] = u.re, u.im, u.re+u.im
+		c[j], d[j], t[j] = v.re, v.im, v.re+v.im
 	}
-	p[0] = high.plus(lift)
-	x[0].re, y[0] = x[0].re-base, y[0].plus(lift.times(-1))
-}
 
-func realColumn(x, y fixed) (low, high limb) {
-	var re, im wide
-	j := len(y)
-	for i := range x {
-		j--
-		a, b := x[i].re, &y[j]
-		re = re.plusProduct(a, b.re)
-		im = im.plusProduct(a, b.im)
+	var below, carry limb
+	for i := n; i > 0; i-- {
+		ac, bd, st := products(a[:i], c[n-i:]).split(), products(b[:i], d[n-i:]).split(), products(s[:i], t[n-i:]).split()
+		l := karatsuba(ac.low, bd.low, st.low).plus(below).times(k)
+		if i < n {
+			l = l.plus(w[i]).plus(carry)
+			z[i] = l.low()
+		}
+		below, carry = karatsuba(ac.high, bd.high, st.high).minus(excess(x[i-1], y[i-1])), l.high()
 	}
-	low.re, high.re = re.split()
-	low.im, high.im = im.split()
-	return low, high
-}
-
-// mul sets p to x·y as [fixed.mul] does, by the method that suits their size.
-func (ws *workspace) mul(p, x, y fixed) {
-	if len(x) <= maxLimbs {
-		p.mul(x, y)
-		return
-	}
-	// Zeros at the end are left out, which makes a product with an integer cheap.
-	x, y = x.trimmed(), y.trimmed()
-	a, b, c, d := &ws.ints[0], &ws.ints[1], &ws.ints[2], &ws.ints[3]
-	re, im, t := &ws.ints[4], &ws.ints[5], &ws.ints[6]
-	x.ints(a, b)
-	y.ints(c, d)
-	re.Mul(a, c)
-	t.Mul(b, d)
-	if isZero(a) || isZero(b) || isZero(c) || isZero(d) {
-		im.Add(im.Mul(a, d), a.Mul(b, c))
-	} else {
-		im.Mul(a.Add(a, b), c.Add(c, d))
-		im.Sub(im.Sub(im, re), t)
-	}
-	re.Sub(re, t)
-
-	n := min(len(p), len(x)+len(y))
-	clear(p[n:])
-	p[:n].setInts(re, im, len(x)+len(y)-n)
-}
-
-func isZero(x *big.Int) bool { return x.Sign() == 0 }
-
-func (f fixed) trimmed() fixed {
-	for len(f) > 1 && f[len(f)-1] == (limb{}) {
-		f = f[:len(f)-1]
-	}
-	return f
+	z[0] = below.minus(excessOnTop()).times(k).plus(w[0]).plus(carry)
 }

@@ -107,6 +107,8 @@ func (v *Vec) step() int {
 	return 1
 }
 
+func (v *Vec) row(r int) []int64 { return v.words[r*v.stride:][:v.length] }
+
 func (v *Vec) checkIndex(i int) {
 	if i < 0 || i >= v.length {
 		panic("kernel: index out of range")

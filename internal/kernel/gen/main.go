@@ -1,16 +1,32 @@
-// Gen writes the AVX-512 IFMA assembly of package kernel. It is a module of its
-// own so that avo stays out of the library's dependencies.
+// Gen writes the repetitive code of package kernel: the AVX-512 IFMA assembly,
+// and the unrolled products of the portable back end. It is a module of its own
+// so that avo stays out of the library's dependencies.
 //
-// Each routine follows the method of the portable back end that it is named for.
-// None is specialised to a number of limbs: the loop over a column of a product
-// already keeps the multipliers busy.
+// Each assembly routine follows the method of the portable back end that it is
+// named for. None is specialised to a number of limbs: the loop over a column of
+// a product already keeps the multipliers busy.
 package main
 
-import "github.com/mmcloughlin/avo/build"
+import (
+	"flag"
+	"log"
+	"os"
+
+	"github.com/mmcloughlin/avo/build"
+)
 
 func main() {
+	goFile := flag.String("go", "", "the Go `file` to write")
 	routines()
 	build.Generate()
+
+	text, err := unrolled()
+	if err == nil {
+		err = os.WriteFile(*goFile, text, 0o666)
+	}
+	if err != nil {
+		log.Fatal(err)
+	}
 }
 
 func routines() {

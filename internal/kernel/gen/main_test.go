@@ -8,17 +8,21 @@ import (
 	"testing"
 )
 
-func TestAssemblyIsCurrent(t *testing.T) {
-	fresh := filepath.Join(t.TempDir(), "ifma_amd64.s")
-	if out, err := exec.CommandContext(t.Context(), "go", "run", ".", "-out", fresh).CombinedOutput(); err != nil {
+func TestGeneratedCodeIsCurrent(t *testing.T) {
+	const assembly, unrolled = "ifma_amd64.s", "unrolled.go"
+	dir := t.TempDir()
+	gen := exec.CommandContext(t.Context(), "go", "run", ".", "-out", filepath.Join(dir, assembly), "-go", filepath.Join(dir, unrolled))
+	if out, err := gen.CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, out)
 	}
-	if !bytes.Equal(body(t, fresh), body(t, "../ifma_amd64.s")) {
-		t.Error("ifma_amd64.s is stale: run go generate ./internal/kernel")
+	for _, name := range []string{assembly, unrolled} {
+		if !bytes.Equal(body(t, filepath.Join(dir, name)), body(t, filepath.Join("..", name))) {
+			t.Errorf("%s is stale: run go generate ./internal/kernel", name)
+		}
 	}
 }
 
-// body returns a file without its first line, which names the command that wrote it.
+// body returns a file without its first line, which may name the command that wrote it.
 func body(t *testing.T, path string) []byte {
 	t.Helper()
 	text, err := os.ReadFile(path)

@@ -120,11 +120,7 @@ func (p *product) start() {
 		p.yRow = p.row(n, -1)
 	}
 
-	xTop := p.table
-	if xTop == nil {
-		xTop = p.scratch
-	}
-	xs, ys := p.factors(xTop, p.scratch)
+	xs, ys := p.factors(p.xFirst, p.scratch)
 	p.xSigns, p.ySigns = map[int]Register{}, map[int]Register{}
 	p.low, p.high = map[term]VecVirtual{}, map[term]VecVirtual{}
 	p.eachTerm(func(t term) {
