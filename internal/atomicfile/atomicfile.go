@@ -8,13 +8,14 @@ package atomicfile
 import (
 	"cmp"
 	"context"
-	"crypto/rand"
 	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 )
 
@@ -102,7 +103,7 @@ func stage(ctx context.Context, f File) (staged, error) {
 	if err != nil || t.stream {
 		return staged{target: t}, err
 	}
-	s := staged{t, filepath.Join(filepath.Dir(t.path), tempStem(t.path)+rand.Text()+tempSuffix)}
+	s := staged{t, filepath.Join(filepath.Dir(t.path), tempStem(t.path)+strconv.FormatUint(rand.Uint64(), 36)+tempSuffix)}
 	temp, err := os.OpenFile(s.temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return staged{}, err
