@@ -78,6 +78,11 @@ func TestAnyChangedDigitIsNamed(t *testing.T) {
 	}
 }
 
+func TestRootsThatAreWrittenLongerVerify(t *testing.T) {
+	const apart = "1.0000000000000000000000000000000000000000000000000001"
+	succeed(t, "verify -", succeed(t, "roots - --digits 4 --float64 --format json", apart+"\n-2"+apart[1:]+"\n1\n"))
+}
+
 func TestVerifyRefuses(t *testing.T) {
 	inFolderWith(t, map[string]string{"new.json": `{"format": "szego/2"}`, "empty.json": `{"nodes": []}`, "other.json": `{"n": 3, "x": 1}`, "w.csv": "1\n"})
 	succeed(t, "rule mixed --n 3 --digits 10 --format json -o g.json", "")

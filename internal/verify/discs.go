@@ -32,11 +32,15 @@ func discsOf(f *record.File, digits int) (discs []disc) {
 // file's digits, and that it holds so many roots, here those of the finer run.
 // That checks a radius whichever release proved it, and a cluster that more digits split.
 func falseDiscs(f, fine *record.File) (found []Difference) {
-	roots := discsOf(fine, fine.Digits)
+	digits := fine.Digits
+	for _, z := range fine.Field("roots[].z") {
+		digits = max(digits, len(z.Text), len(z.Imag)) // roots that lie close are written longer
+	}
+	roots := discsOf(fine, digits)
 	slices.SortFunc(roots, func(a, b disc) int { return a.centre.Real().Cmp(b.centre.Real()) })
-	for i, d := range discsOf(f, fine.Digits) {
+	for i, d := range discsOf(f, digits) {
 		path := fmt.Sprintf("roots[%d].radius", i)
-		switch held, one := d.holds(roots, fine.Digits); {
+		switch held, one := d.holds(roots, digits); {
 		case held != d.count:
 			found = append(found, Difference{path, fmt.Sprintf("is false: its disc holds %s, not %d", plural(held, "root"), d.count)})
 		case compare.LogAbs(d.radius) > lastPlace(one, f.Digits)+logSlack:
