@@ -32,7 +32,8 @@ func (a *app) goldenCommand() *cobra.Command {
 		Use:   "golden SWEEP FOLDER",
 		Short: "Run a sweep of commands into a folder of golden files",
 		Long: `Write a golden file in FOLDER for each case of SWEEP, and a manifest of their checksums.
-Files that are already right are kept, so to resume a run, repeat it.
+Files that are already right are kept, so to resume a run, repeat it. A case that fails
+does not stop the others, and makes the exit status 1.
 
 A line of SWEEP is a list or a command. A command runs once for each combination of the
 lists that it names, and of the digits. Input files are found beside SWEEP.
@@ -56,7 +57,7 @@ lists that it names, and of the digits. Input files are found beside SWEEP.
 		},
 	}
 	cmd.Flags().Var(&g.shard, "shard", "run only part i of n, counted from 1")
-	cmd.Flags().BoolVar(&g.list, "list", false, "check the sweep and list its cases, but compute nothing")
+	cmd.Flags().BoolVar(&g.list, "list", false, "list the cases and any mistakes in them, but compute nothing")
 	cmd.Flags().BoolVar(&g.prune, "prune", false, "remove the files of cases that the sweep no longer has")
 	return cmd
 }

@@ -39,7 +39,11 @@ func (s suspect) slips(ctx context.Context) (slips []Slip) {
 	conventions := s.conventions()
 	var fits []fit
 	for i, c := range conventions {
-		fields, _, err := measure(ctx, s.under(ctx, c), s.theirs, s.found.Tolerance)
+		other, applies := s.under(ctx, c)
+		if !applies {
+			continue
+		}
+		fields, _, err := measure(ctx, other, s.theirs, s.found.Tolerance)
 		if err != nil {
 			return nil
 		}
@@ -74,19 +78,19 @@ func (s suspect) accountsFor(f compare.Field) bool {
 	})
 }
 
-// under returns the golden values under a convention, or none if it does not apply.
-func (s suspect) under(ctx context.Context, c convention) compare.Reference {
-	r := s.reference
+// under returns the golden values under a convention, and whether it changes any.
+func (s suspect) under(ctx context.Context, c convention) (r compare.Reference, applies bool) {
+	r = s.reference
 	if c.request != nil {
 		var err error
 		if r.Values, err = s.recompute(ctx, c.request); err != nil {
-			return compare.Reference{}
+			return r, false
 		}
 	}
 	if c.values != nil {
 		r.Values = c.values(slices.Clone(r.Values), r.Digits)
 	}
-	return r
+	return r, !slices.EqualFunc(r.Values, s.reference.Values, func(v, w record.Value) bool { return v.Same(w) && slices.Equal(v.Index, w.Index) })
 }
 
 func (s suspect) recompute(ctx context.Context, change func(*job.Request)) ([]record.Value, error) {
