@@ -38,7 +38,7 @@ func TestParseJobReadsFilesFromItsFolder(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, job.Request{Command: "eval", Expression: "-2^2"}, request)
 
-	for _, line := range []string{"", "paper", "roots -", "eval 1 --format json", "nodes --n 4 --plot a.svg"} {
+	for _, line := range []string{"", "verify", "roots -", "eval 1 --format json", "nodes --n 4 --plot a.svg"} {
 		_, _, err := parseJob(t.Context(), strings.Fields(line), "")
 		assert.ErrorIs(t, err, bigc.ErrInvalid, line)
 	}
