@@ -1,7 +1,8 @@
 package table
 
 import (
-	"bytes"
+	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"strings"
@@ -16,26 +17,36 @@ import (
 	"github.com/szego/szego/internal/limits"
 )
 
-// readText reads all of r and decodes it.
+// readText reads all of r and decodes it. It goes by blocks, since one long
+// copy of a growing buffer cannot be interrupted.
 func readText(r io.Reader) (string, error) {
-	const what = "the file's size in bytes"
-	var data bytes.Buffer
+	const what, smallest, largest = "the file's size in bytes", 4 << 10, 1 << 20
 	if file, ok := r.(fs.File); ok {
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
 			if err := limits.Check(what, info.Size(), limits.FileBytes); err != nil {
 				return "", err
 			}
-			data.Grow(int(info.Size()) + bytes.MinRead)
 		}
 	}
-	size, err := data.ReadFrom(io.LimitReader(r, limits.FileBytes+1))
-	if err != nil {
-		return "", err
+	var blocks [][]byte
+	size := 0
+	for ended := false; !ended; {
+		block := make([]byte, min(max(size, smallest), largest))
+		n, err := io.ReadFull(r, block)
+		if ended = errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF); err != nil && !ended {
+			return "", err
+		}
+		blocks, size = append(blocks, block[:n]), size+n
+		if size > limits.FileBytes {
+			return "", fmt.Errorf("%s is %w: use at most %d", what, limits.ErrExceeded, limits.FileBytes)
+		}
 	}
-	if err := limits.Check(what, size, limits.FileBytes); err != nil {
-		return "", err
+	var data strings.Builder
+	data.Grow(size)
+	for _, block := range blocks {
+		data.Write(block)
 	}
-	return decode(data.Bytes())
+	return decode(data.String())
 }
 
 // binaryFormats are the files that are taken for text most often, by their first bytes.
@@ -48,9 +59,9 @@ var binaryFormats = []struct{ magic, name, remedy string }{
 	{"\x1f\x8b", "compressed with gzip", "unpack it first"},
 }
 
-func decode(data []byte) (string, error) {
+func decode(data string) (string, error) {
 	for _, format := range binaryFormats {
-		if bytes.HasPrefix(data, []byte(format.magic)) {
+		if strings.HasPrefix(data, format.magic) {
 			return "", invalid.Errorf("the file is %s, not text; %s", format.name, format.remedy)
 		}
 	}
@@ -59,12 +70,12 @@ func decode(data []byte) (string, error) {
 			return "", invalid.Errorf("the file is not text, or is UTF-%d that was cut short; save it as CSV in UTF-8", 8*unit)
 		}
 		var err error
-		if data, err = enc.NewDecoder().Bytes(data); err != nil {
+		if data, err = enc.NewDecoder().String(data); err != nil {
 			return "", invalid.Errorf("the file's encoding is damaged (%w); save it as UTF-8", err)
 		}
 	}
 	// DOS ends a file with Ctrl-Z, and some loggers pad theirs with zero bytes.
-	text := strings.TrimRight(string(data), "\x00\x1a")
+	text := strings.TrimRight(data, "\x00\x1a")
 	if strings.IndexByte(text, 0) >= 0 {
 		return "", invalid.Errorf("the file is not text: it holds zero bytes; save it as CSV")
 	}
@@ -74,12 +85,12 @@ func decode(data []byte) (string, error) {
 // detectEncoding returns the encoding of data and the bytes in its code unit,
 // or nil for UTF-8. Legacy code pages agree on digits and signs, so that one of
 // them can stand for all.
-func detectEncoding(data []byte) (enc encoding.Encoding, unit int) {
-	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+func detectEncoding(data string) (enc encoding.Encoding, unit int) {
+	starts := func(mark string) bool { return strings.HasPrefix(data, mark) }
 	// Without a mark, UTF-16 shows in the zero half of each ASCII character.
 	var zeros [2]int
 	head := data[:min(len(data), 4096)]
-	for i, b := range head {
+	for i, b := range []byte(head) {
 		if b == 0 {
 			zeros[i%2]++
 		}
@@ -92,7 +103,7 @@ func detectEncoding(data []byte) (enc encoding.Encoding, unit int) {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), 2
 	case mostly(0):
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM), 2
-	case starts("\xef\xbb\xbf"), utf8.Valid(data):
+	case starts("\xef\xbb\xbf"), utf8.ValidString(data):
 		return nil, 1
 	}
 	return charmap.Windows1252, 1
