@@ -80,8 +80,8 @@ func TestWarningWhenRoundingSwampsAnEstimate(t *testing.T) {
 		theta := float64(k*k+20*k) / 250
 		file += fmt.Sprintf("%.3f,%.4f\n", theta, 2+math.Sin(theta))
 	}
-	assert.Contains(t, strings.Join(strings.Fields(succeed(t, "integrate -", file)), " "), "WARNING: the rounding of the samples swamps the interpolatory estimate")
-	assert.Contains(t, invoke(t, "integrate - --format json", file).stderr, "swamps the interpolatory estimate")
+	assert.Contains(t, strings.Join(strings.Fields(succeed(t, "integrate -", file)), " "), "WARNING: the rounding of the samples swamps the interpolatory")
+	assert.Contains(t, invoke(t, "integrate - --format json", file).stderr, "warning: the rounding of the samples swamps the interpolatory")
 }
 
 func TestNoWarningForARuleThatMagnifiesNothing(t *testing.T) {

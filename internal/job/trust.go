@@ -156,17 +156,26 @@ func (t trust) warnings() []string {
 	if t.rounding == nil {
 		return nil
 	}
-	var clauses []string
+	var names []string
+	var worst namedEstimate
 	for _, e := range t.estimates {
 		if t.swamped(e) {
-			clauses = append(clauses, fmt.Sprintf("the %s estimate (sum of |weight| %s, effect up to %s)", e.name, brief(e.weightSum.Z), brief(t.effect(e))))
+			if names == nil || e.weightSum.Z.Real().Cmp(worst.weightSum.Z.Real()) > 0 {
+				worst = e
+			}
+			names = append(names, e.name)
 		}
 	}
-	if clauses == nil {
+	if names == nil {
 		return nil
 	}
-	return []string{"the rounding of the samples swamps " + strings.Join(clauses, " and ") +
-		": give the samples more digits, or make the sum smaller with a lower --m and --r"}
+	which := names[0] + " estimate"
+	if last := len(names) - 1; last > 0 {
+		which = strings.Join(names[:last], ", ") + " and " + names[last] + " estimates"
+	}
+	return []string{fmt.Sprintf("the rounding of the samples swamps the %s: a sum of |weight| of %s magnifies errors of %s to as much as %s; "+
+		"give the samples more digits, or use a rule with a smaller sum (try a lower --m and --r)",
+		which, brief(worst.weightSum.Z), brief(t.rounding), brief(t.effect(worst)))}
 }
 
 func brief(x *bigc.Complex) string { return document.Approximation(x.Real()).Text(0) }

@@ -85,6 +85,9 @@ func (t *Table) unnamedColumns() error {
 	if t.Width() == 2 && looksLikeNumber(row.Cells[0].Text+","+row.Cells[1].Text) {
 		hint = `; if they are one column with decimal commas, name it "value"`
 	}
+	if len(t.Rows) == 1 && t.Width() > 3 {
+		hint = "; if the row is a vector, write one value a row"
+	}
 	example := "theta,re,im"
 	if t.Width() == 2 {
 		example = "re,im or theta,value"

@@ -214,6 +214,13 @@ func TestColumnsOption(t *testing.T) {
 	require.ErrorContains(t, err, `line 1: "NaN"`)
 }
 
+func TestARowVectorIsToldToStandUp(t *testing.T) {
+	table, err := read("1 2 3 4\n")
+	require.NoError(t, err)
+	_, err = table.Columns()
+	assert.ErrorContains(t, err, "one value a row")
+}
+
 func TestNotes(t *testing.T) {
 	for text, want := range map[string]string{
 		"My first run\n1\n2\n":    `line 1: "My first run" is taken for a title`,
