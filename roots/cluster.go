@@ -6,14 +6,17 @@ import (
 	"slices"
 
 	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/kernel"
 )
 
 // restartClusters moves the points that are closing in on a cluster straight to
 // it. The iteration would take about m/3 sweeps for each bit at m roots.
 func (s *solver) restartClusters(ctx context.Context) (moved bool, _ error) {
-	discs, err := s.enclose(ctx)
-	if err != nil {
-		return false, err
+	// Each of Newton's discs holds a root. Unlike Gershgorin's, they stay small
+	// when the points are unevenly spread about a cluster.
+	discs := make([]disc, len(s.z))
+	for i, k := range s.seekers {
+		discs[i] = disc{centre: s.z[i], radius: log2(float64(s.p.degree)) + k.distance, count: 1}
 	}
 	c, err := newChart(ctx, discs)
 	if err != nil {
@@ -33,84 +36,107 @@ func (s *solver) restartClusters(ctx context.Context) (moved bool, _ error) {
 	return !slices.Equal(s.z, c.z), nil
 }
 
-// A cluster is a view of count roots from their centre. Its sizes are relative
-// to the centre: they are those of w in z = centre·(1 + w).
-type cluster struct {
+// A view shows the count roots nearest to a centre. Its sizes are relative to
+// the centre: they are those of w in z = centre·(1 + w).
+type view struct {
 	centre *bigc.Complex
 	count  int
 	prec   uint
-	hull   polygon // of the expansion in w, with a constant term no smaller than its noise
-	blur   float64 // the radius within which the noise hides the roots
+	terms  kernel.Vec // of the expansion in w
+	hull   polygon    // of the terms, with a constant no smaller than its noise; nil if there is no view
+	blur   float64    // the radius within which the noise hides the roots
 }
 
-// restart looks at the roots that the group surrounds, at rising precisions,
-// until it sees them apart or knows that they are as one for the goal. It puts
-// the points there, if that is a clear gain.
+func (s *solver) look(ctx context.Context, centre *bigc.Complex, count int, prec uint) (v view, err error) {
+	v = view{centre: centre, count: count, prec: prec}
+	if v.terms, err = s.p.expand(ctx, centre, count, prec); err != nil {
+		return v, err
+	}
+	sizes := make([]float64, count+1)
+	for k := range sizes {
+		sizes[k] = roughAt(v.terms, k).size()
+	}
+	if !math.IsInf(sizes[count], -1) {
+		noise := s.p.noise(roughOf(centre).size(), prec)
+		sizes[0] = max(sizes[0], noise)
+		v.hull, v.blur = newPolygon(sizes), (noise-sizes[count])/float64(count)
+	}
+	return v, nil
+}
+
+// restart moves the points of a group to the roots that a view from their centre
+// shows, if that is a clear gain.
 func (s *solver) restart(ctx context.Context, group []int, centre *bigc.Complex) error {
-	c := &cluster{centre: centre, count: len(group)}
 	spread, ring, point := math.Inf(-1), math.Inf(-1), math.Inf(1)
+	var prec uint
 	for _, i := range group {
 		spread, ring = max(spread, distance(centre, s.z[i])), max(ring, s.seekers[i].ring)
-		point, c.prec = min(point, s.target(i)-s.rough[i].size()), max(c.prec, s.seekers[i].prec)
+		point, prec = min(point, s.target(i)-s.rough[i].size()), max(prec, s.seekers[i].prec)
 	}
-	for {
-		if ok, err := s.focus(ctx, c, point); !ok || distance(c.centre, centre) > spread+1 {
-			return err
-		}
-		if outer := c.hull.outer(); outer <= point || outer > c.blur+4 || c.prec == s.maxPrec {
-			break
-		}
-		c.prec = s.roundPrec(float64(c.prec) + min(float64(c.prec), product(float64(c.count), max(0, c.blur-point))+8))
+	v, err := s.look(ctx, centre, len(group), prec)
+	if v.hull == nil {
+		return err
 	}
-
-	asOne := c.hull.outer() <= point
-	if asOne {
-		c.hull = polygon{{0, product(float64(c.count), point)}, {c.count, 0}}
-	}
-	size := c.hull.outer() + roughOf(c.centre).size()
-	if size > min(spread, ring)-2 {
+	scale := roughOf(centre).size()
+	if outside := v.hull.beyond(max(spread-scale+2, v.blur+4, point)); outside != nil {
+		// There are more points here than roots. The iteration sheds them only slowly.
+		s.scatter(group, v, outside)
 		return nil
 	}
-	for k, w := range c.hull.starts() {
-		z, seeker := bigc.New(c.prec), &s.seekers[group[k]]
-		s.place(group[k], z.Add(c.centre, z.Mul(c.centre, w.exact())))
-		seeker.prec, seeker.resting, seeker.ring = c.prec, asOne, size
+
+	// Raise the precision until the roots are seen apart, or are as one for the goal.
+	for {
+		if v, err = s.focus(ctx, v, point); v.hull == nil || distance(v.centre, centre) > spread+1 {
+			return err
+		}
+		if outer := v.hull.outer(); outer <= point || outer > v.blur+4 || v.prec == s.maxPrec {
+			break
+		}
+		more := min(float64(v.prec), product(float64(v.count), max(0, v.blur-point))+8)
+		if v, err = s.look(ctx, v.centre, v.count, s.roundPrec(float64(v.prec)+more)); err != nil {
+			return err
+		}
+	}
+	asOne := v.hull.outer() <= point
+	if asOne {
+		v.hull = polygon{{0, product(float64(v.count), point)}, {v.count, 0}}
+	}
+	if size := v.hull.outer() + roughOf(v.centre).size(); size <= min(spread, ring)-2 {
+		s.scatter(group, v, v.hull)
+		for _, i := range group {
+			s.seekers[i].resting, s.seekers[i].ring = asOne, size
+		}
 	}
 	return nil
 }
 
-// focus finds the centre of c by Newton's method on p^(count−1), which has a
-// simple root there, and takes the view from it. It stops early at a view
-// within the size point, and reports whether it succeeded.
-func (s *solver) focus(ctx context.Context, c *cluster, point float64) (bool, error) {
-	m, lastStep := c.count, math.Inf(1)
-	for !c.centre.IsZero() {
-		terms, err := s.p.expand(ctx, c.centre, m, c.prec)
-		if err != nil {
-			return false, err
-		}
-		sizes := make([]float64, m+1)
-		for k := range sizes {
-			sizes[k] = roughAt(terms, k).size()
-		}
-		if math.IsInf(sizes[m], -1) {
-			break
-		}
-		noise := s.p.noise(roughOf(c.centre).size(), c.prec)
-		sizes[0] = max(sizes[0], noise)
-		c.hull, c.blur = newPolygon(sizes), (noise-sizes[m])/float64(m)
+// scatter puts the first points of a group on the circles of a polygon about the centre of v.
+func (s *solver) scatter(group []int, v view, hull polygon) {
+	for k, w := range hull.starts() {
+		z, seeker := bigc.New(v.prec), &s.seekers[group[k]]
+		z.Mul(v.centre, w.exact())
+		seeker.prec, seeker.resting, seeker.distance = v.prec, false, roughOf(z).size()
+		s.place(group[k], z.Add(v.centre, z))
+	}
+}
 
+// focus moves a view of m roots to their centre, by Newton's method on p^(m−1),
+// which has a simple root there. It stops early at a view within the size point.
+// If it fails, the view has no hull.
+func (s *solver) focus(ctx context.Context, v view, point float64) (_ view, err error) {
+	for m, lastStep := v.count, math.Inf(1); v.hull != nil; {
 		// The error of the centre shows as the slope of an edge from m − 1 to m.
-		step := sizes[m-1] - sizes[m]
-		if step < c.hull.outer()-1 || c.hull.outer() <= point {
-			return true, nil
+		step := roughAt(v.terms, m-1).size() - roughAt(v.terms, m).size()
+		if step < v.hull.outer()-1 || v.hull.outer() <= point {
+			return v, nil
 		}
 		if step > lastStep-1.5 {
 			break
 		}
-		shift := bigc.New(c.prec).SetInt64(int64(m))
-		shift.Quo(terms.At(m-1), shift.Mul(shift, terms.At(m)))
-		c.centre, lastStep = shift.Sub(c.centre, shift.Mul(shift, c.centre)), step
+		lastStep = step
+		shift := bigc.New(v.prec).SetInt64(int64(m))
+		shift.Quo(v.terms.At(m-1), shift.Mul(shift, v.terms.At(m)))
+		v, err = s.look(ctx, shift.Sub(v.centre, shift.Mul(shift, v.centre)), m, v.prec)
 	}
-	return false, nil
+	return view{}, err
 }

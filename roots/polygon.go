@@ -35,6 +35,21 @@ func rootSize(low, high vertex) float64 {
 // outer returns the size of the largest roots.
 func (hull polygon) outer() float64 { return rootSize(hull[len(hull)-2], hull[len(hull)-1]) }
 
+// beyond returns the edges that are larger than the given size, from the first
+// corner on that is sharp enough to part the roots for certain, or else nil.
+func (hull polygon) beyond(size float64) polygon {
+	const sharp = 3.2 // a ratio of 9, by Pellet's theorem
+	inner := math.Inf(-1)
+	for e := range hull[1:] {
+		edge := rootSize(hull[e], hull[e+1])
+		if edge > max(size, inner+sharp) {
+			return hull[e:]
+		}
+		inner = edge
+	}
+	return nil
+}
+
 // largestTerm returns the size of max |a_k·z^k| for a z of the given size.
 func (hull polygon) largestTerm(size float64) float64 {
 	largest := hull[0].size // the constant term

@@ -37,6 +37,7 @@ type seeker struct {
 	prec     uint
 	resting  bool // it is thought to be good enough, or as good as it can be
 	near     bool // it converges quadratically, or is too close to others for a model
+	distance float64 // the size of p/p′, before its last step
 	residual residual
 	extra    float64 // bits past the goal, added when that thought proves wrong
 	ring     float64 // the size of the last cluster that it was placed in
@@ -172,6 +173,7 @@ func (s *solver) plan(i int, at sample) (step bool) {
 	floor := noise - slope // the least error that this precision can vouch for
 	distance := max(value, noise) - slope
 	crowding := max(f.crowding, -s.rough[i].size())
+	k.distance = distance
 	k.near = distance+crowding <= -4 || crowding+s.rough[i].size() > modelBits-8
 	switch {
 	case f.twin:
