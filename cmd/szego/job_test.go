@@ -76,3 +76,10 @@ func TestFloat64LeavesTheOtherKeysAlone(t *testing.T) {
 		}
 	}
 }
+
+func TestFloat64SplitsAClusterOfRoots(t *testing.T) {
+	d := compute(t, "roots - --digits 3 --float64", "1.0000001\n-2.0000001\n1\n")
+	assert.Equal(t, "1", d.at("float64.roots.0.z.re").String())
+	assert.Equal(t, "1.0000001", d.at("float64.roots.1.z.re").String())
+	assert.Equal(t, "1.00000010000", d.at("roots.1.z.re").String())
+}

@@ -25,14 +25,31 @@ func (r Request) addFloat64(ctx context.Context, d *document.Document) (*documen
 			}
 		}
 		if !d.SameShape(fine) {
-			// More digits have split a cluster of roots, whose float64s may differ.
-			coarse := *fine
-			coarse.Digits = d.Digits
-			d = &coarse
+			var err error
+			if d, err = r.reshape(ctx, d.Digits, fine); err != nil {
+				return nil, err
+			}
 		}
 		if open = d.AddFloat64(fine, i == len(float64Digits)-1); open == "" {
 			return d, nil
 		}
 	}
 	return nil, fmt.Errorf("%d digits do not settle the float64 of %s: raise --digits: %w", fine.Digits, open, bigc.ErrNoDigits)
+}
+
+// reshape returns a document with the given digits and the shape of fine, in
+// which more digits have split a cluster of roots whose float64s may differ.
+// Its roots print with about as many digits as tell them apart.
+func (r Request) reshape(ctx context.Context, digits int, fine *document.Document) (*document.Document, error) {
+	for more := digits; ; {
+		more = min(2*more, fine.Digits)
+		d, err := r.compute(ctx, more)
+		if err != nil {
+			return nil, err
+		}
+		if d.SameShape(fine) {
+			d.Digits = digits
+			return d, nil
+		}
+	}
 }

@@ -64,7 +64,7 @@ func designNotes(d quadrature.Design) []string {
 	if d.Subpartition == nil || !d.Subpartition.Approximate {
 		return nil
 	}
-	return []string{"too many uneven nodes are discarded for an exact search: the subpartition, which sets r, may not be the most regular"}
+	return []string{"the angles have too many digits for an exact search: the subpartition, which sets r, may not be the most regular"}
 }
 
 func joinInts(ns []int) string { return strings.Trim(fmt.Sprint(ns), "[]") }
