@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/limits"
 )
 
 type vonMises struct{ kappa bigc.Number }
@@ -12,13 +13,11 @@ type vonMises struct{ kappa bigc.Number }
 // VonMises returns the measure of mass 1 with the density exp(κ·cos θ)/(2π·I_0(κ)),
 // for 0 ≤ κ ≤ 10⁹. Its moments are I_k(κ)/I_0(κ).
 func VonMises(kappa bigc.Number) (DensityMeasure, error) {
-	// The moments take about √κ steps.
-	const maxKappa = 1e9
 	if err := checkReal("kappa", kappa); err != nil {
 		return nil, err
 	}
 	sign := realOf(kappa, 64).Real().Sign()
-	if above, _ := compare(kappa, itself, maxKappa); above > 0 || sign < 0 {
+	if above, _ := compare(kappa, itself, limits.VonMisesKappa); above > 0 || sign < 0 {
 		return nil, outOfRange("kappa", kappa, "0 ≤ kappa ≤ 1e9, the limit")
 	}
 	if sign == 0 {
