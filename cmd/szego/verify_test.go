@@ -83,6 +83,11 @@ func TestRootsThatAreWrittenLongerVerify(t *testing.T) {
 	succeed(t, "verify -", succeed(t, "roots - --digits 4 --float64 --format json", apart+"\n-2"+apart[1:]+"\n1\n"))
 }
 
+func TestAGoldenFileMayBeUTF16WithoutAMark(t *testing.T) {
+	letters := strings.Split(succeed(t, "eval pi --format json", ""), "")
+	succeed(t, "verify -", strings.Join(letters, "\x00")+"\x00")
+}
+
 func TestVerifyRefuses(t *testing.T) {
 	inFolderWith(t, map[string]string{"new.json": `{"format": "szego/2"}`, "empty.json": `{"nodes": []}`, "other.json": `{"n": 3, "x": 1}`, "w.csv": "1\n"})
 	succeed(t, "rule mixed --n 3 --digits 10 --format json -o g.json", "")

@@ -6,10 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
 	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/table"
 )
 
 // maxDepth is far deeper than any document nests.
@@ -33,10 +31,10 @@ func IsJSON(data []byte) bool {
 	return s.peek() == '{' || s.accept('[') && strings.IndexByte(`{["]-0123456789NI`, s.peek()) >= 0
 }
 
-// ToUTF8 follows a byte-order mark, such as PowerShell's redirection writes.
+// ToUTF8 decodes text as a table's is. It leaves any other data for its parser to refuse.
 func ToUTF8(data []byte) []byte {
-	if text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data); err == nil {
-		return text
+	if text, err := table.Decode(string(data)); err == nil {
+		return []byte(strings.TrimPrefix(text, "\ufeff"))
 	}
 	return data
 }

@@ -122,7 +122,7 @@ func (s *Sweep) Run(ctx context.Context, folder manifest.Folder, shard Shard, pr
 
 func (t task) run(ctx context.Context, folder manifest.Folder) (Result, error) {
 	if t.mistake != nil {
-		return Result{t.Case, Failed, t.mistake}, nil // an input file that is absent must not cost a golden one
+		return Result{t.Case, Failed, t.mistake}, nil //nolint:nilerr // The case fails, not the run. Its old file stays, as an input may only be mislaid.
 	}
 	if t.isDone(folder) {
 		return Result{Case: t.Case, Status: Kept}, nil

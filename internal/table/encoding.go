@@ -46,7 +46,7 @@ func readText(r io.Reader) (string, error) {
 	for _, block := range blocks {
 		data.Write(block)
 	}
-	return decode(data.String())
+	return Decode(data.String())
 }
 
 // binaryFormats are the files that are taken for text most often, by their first bytes.
@@ -59,7 +59,8 @@ var binaryFormats = []struct{ magic, name, remedy string }{
 	{"\x1f\x8b", "compressed with gzip", "unpack it first"},
 }
 
-func decode(data string) (string, error) {
+// Decode returns a text file as UTF-8, whatever its encoding. A byte-order mark may remain.
+func Decode(data string) (string, error) {
 	for _, format := range binaryFormats {
 		if strings.HasPrefix(data, format.magic) {
 			return "", invalid.Errorf("the file is %s, not text; %s", format.name, format.remedy)
