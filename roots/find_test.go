@@ -108,7 +108,7 @@ func requireTrue(t *testing.T, planted []*bigc.Rat, result *roots.Result, digits
 		modulus := bigc.New(100).Abs(r.Z)
 		relative := func(n int) *big.Float { return bigc.New(100).Mul(modulus, tenTo(n)).Real() }
 		require.GreaterOrEqual(t, r.Digits, digits)
-		require.Positive(t, r.Radius.Cmp(relative(-r.Digits)))
+		require.Positive(t, new(big.Float).Quo(r.Radius, big.NewFloat(0.999)).Cmp(relative(-r.Digits)))
 		require.Negative(t, new(big.Float).Mul(r.Radius, big.NewFloat(0.999)).Cmp(relative(1-r.Digits)))
 
 		mean := bigc.New(checkPrec)
@@ -185,6 +185,8 @@ func TestHardPolynomials(t *testing.T) {
 		"geometric":              {series(30, func(k int) string { return fmt.Sprintf("0x1p-%d", 2*k) }), 30},
 		"one unit apart":         {series(9, func(k int) string { return fmt.Sprintf("1.%019d", k) }), 9},
 		"far below a unit apart": {series(9, func(k int) string { return fmt.Sprintf("1.%030d", k) }), 1},
+		"across a power of ten":  {"0.9999999999999999999998 1.0000000000000000000004 -1.000000000000000000001 -0.999999999999999999997", 3},
+		"nested":                 {series(14, func(k int) string { return fmt.Sprintf("1+1e-%di", 3*k) }), 7},
 		"close on every scale":   {series(18, func(k int) string { return fmt.Sprintf("0x1.%0*dp0", 14+k, 1) }), 18},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -38,8 +38,7 @@ func (c chart) decimalRoots(ctx context.Context, digits int, goal float64) (_ []
 		}
 
 		size := c.rough[i].size()
-		unit := leadingPlace(d.centre, size, digits) + 1 - digits
-		group, place := c.isolate(i, unit, size-goal+2, taken)
+		group, all, place := c.isolate(i, digits, size-goal+2, taken)
 		if group == nil {
 			return nil, false, nil
 		}
@@ -49,20 +48,20 @@ func (c chart) decimalRoots(ctx context.Context, digits int, goal float64) (_ []
 		if powers[place] == nil {
 			powers[place] = powerOfTen(place)
 		}
-		all := c.cover(group)
 		found = append(found, Root{
 			Z:            withoutNoise(all.centre, size-goal),
 			Multiplicity: all.count,
 			Radius:       new(big.Float).Copy(powers[place]),
-			Digits:       digits + unit - place,
+			Digits:       leadingPlace(all.centre, digits) + 1 - place,
 		})
 	}
 	return found, true, nil
 }
 
-// leadingPlace returns ⌊log₁₀|z|⌋ for a z of the given size. A modulus that agrees
-// with a power of ten to well past the given digits may be that power, and counts as it.
-func leadingPlace(z *bigc.Complex, size float64, digits int) int {
+// leadingPlace returns ⌊log₁₀|z|⌋. A modulus that agrees with a power of ten to
+// well past the given digits may be that power, and counts as it.
+func leadingPlace(z *bigc.Complex, digits int) int {
+	size := roughOf(z).size()
 	place := math.Round(size / log2Ten)
 	if math.Abs(size/log2Ten-place) > 1e-4 {
 		return int(math.Floor(size / log2Ten))
@@ -77,18 +76,24 @@ func leadingPlace(z *bigc.Complex, size float64, digits int) int {
 	return int(place)
 }
 
-// isolate returns the highest place, from unit down, for which 10^place is a
-// radius for disc i, and the discs in its core. No radius is tried whose core is
-// below the size blur.
-func (c chart) isolate(i, unit int, blur float64, taken []bool) (group []int, place int) {
-	for place = unit; product(float64(place), log2Ten)+coreSize > blur; place-- {
+// isolate returns the highest place for which 10^place is a radius for disc i
+// and at most a unit of the last digit, the discs in its core, and their cover.
+// No radius is tried whose core is below the size blur.
+func (c chart) isolate(i, digits int, blur float64, taken []bool) (group []int, all disc, place int) {
+	for place = leadingPlace(c.z[i], digits) + 1 - digits; ; place-- {
 		radius := product(float64(place), log2Ten)
+		if radius+coreSize <= blur {
+			return nil, disc{}, 0
+		}
 		group = c.within(i, radius+clearanceSize)
-		if !slices.ContainsFunc(group, func(j int) bool { return taken[j] || c.gap(i, j).size() > radius+coreSize-slack }) {
-			return group, place
+		if slices.ContainsFunc(group, func(j int) bool { return taken[j] || c.gap(i, j).size() > radius+coreSize-slack }) {
+			continue
+		}
+		// The mean may lie on the other side of a power of ten.
+		if all = c.cover(group); len(group) == 1 || place <= leadingPlace(all.centre, digits)+1-digits {
+			return group, all, place
 		}
 	}
-	return nil, 0
 }
 
 // powerOfTen returns a number just below 10^n, which prints as 10^n however it is rounded.
