@@ -92,14 +92,14 @@ func opensQuote(s string) bool {
 	}
 	s, _ = cutComment(strings.ReplaceAll(s, `""`, "'"))
 	at := strings.LastIndexByte(s, '"')
-	return at >= 0 && !isBlank(s[at:]) && (at == 0 || strings.Contains(",;\t", s[at-1:at]))
+	return at >= 0 && !isBlank(s[at:]) && (at == 0 || isSeparator(s[at-1]))
 }
 
 // quotedTail returns how much of s belongs to a line that left a quote open: 0 if no cell closes it soon.
 func quotedTail(s string) int {
 	const longest = 1000
 	end := closingQuote(s[:min(len(s), longest)]) + 1
-	if end == 0 || strings.Contains(",;\t", s[end-2:end-1]) || end < len(s) && !strings.Contains(",;\t\r\n", s[end:end+1]) {
+	if end == 0 || isSeparator(s[end-2]) || end < len(s) && !isSeparator(s[end]) && !isIn(s[end], "\r\n") {
 		return 0
 	}
 	if more := strings.IndexAny(s[end:], "\r\n"); more >= 0 {
@@ -156,7 +156,7 @@ func cutComment(s string) (content, comment string) {
 		case i == start:
 			return "", s[i:]
 		case !quoted && isSpace(s[i-1]):
-			if rest := strings.TrimLeft(s[i+1:], " "); rest != "" && !strings.Contains(",;\t", rest[:1]) {
+			if rest := strings.TrimLeft(s[i+1:], " "); rest != "" && !isSeparator(rest[0]) {
 				return s[:i], s[i:]
 			}
 		}
@@ -178,7 +178,7 @@ func isSpreadsheetError(s string) bool {
 		return true
 	}
 	return len(word) > 3 && len(word) < 16 && word == strings.ToUpper(word) && word != strings.ToLower(word) &&
-		strings.Contains("!?", word[len(word)-1:])
+		isIn(word[len(word)-1], "!?")
 }
 
 // isBlank reports whether a line holds only separators. A lone "" is not blank:
@@ -229,6 +229,10 @@ func checkSize(text string) (lines int, err error) {
 	}
 	return lines, limits.Check("the number of digits that the file's numbers have when written out in full", digits, limits.TotalDigits)
 }
+
+func isIn(c byte, set string) bool { return strings.IndexByte(set, c) >= 0 }
+
+func isSeparator(c byte) bool { return isIn(c, ",;\t") }
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 

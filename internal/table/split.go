@@ -102,7 +102,7 @@ func splitAtSpaces(s string) []string {
 func imaginaryFollows(s string) bool {
 	s = strings.TrimLeft(s, " \t")
 	word := strings.TrimSuffix(s[:cellEnd(s, isSpace)], "m") // Julia writes 2im
-	return word != "" && strings.Contains("ijIJ", word[len(word)-1:])
+	return word != "" && isIn(word[len(word)-1], "ijIJ")
 }
 
 // cellEnd returns where the first cell of s ends. Quotes or parentheses that open it protect separators.
