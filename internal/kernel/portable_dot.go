@@ -62,12 +62,11 @@ func (ws *workspace) terms(sum fixed, x, y Vec, shifts []int64, swap bool) {
 	n, count := len(sum)-2, len(shifts)
 	x.limbs, y.limbs = n, n
 	x = ws.shifted(x, shifts)
-	totals := ws.fixed(n)
-	clear(totals)
-	a, b, s := ws.lifted(x, totals, swap)
-	c, d, t := ws.lifted(y, totals, false)
-	for k, total := range totals {
-		sum[k+1] = sum[k+1].minus(excess(total, limb{}))
+	xTotal, yTotal := ws.fixed(n), ws.fixed(n)
+	a, b, s := ws.lifted(x, xTotal, swap)
+	c, d, t := ws.lifted(y, yTotal, false)
+	for k := range n {
+		sum[k+1] = sum[k+1].minus(excess(xTotal, yTotal, k))
 	}
 	sum[1] = sum[1].minus(excessOnTop().times(int64(count)))
 
@@ -125,8 +124,8 @@ type plane struct {
 
 func (p plane) row(k int) []int64 { return p.words[k*p.count:][:p.count] }
 
-// lifted returns the parts of x + 1 + i and their sum, and adds the limbs of x to totals.
-func (ws *workspace) lifted(x Vec, totals fixed, swap bool) (re, im, sum plane) {
+// lifted returns the parts of x + 1 + i and their sum, and sets total to the sum of the limbs of x.
+func (ws *workspace) lifted(x Vec, total fixed, swap bool) (re, im, sum plane) {
 	newPlane := func() plane { return plane{ws.lines(x.limbs * x.length), x.length} }
 	re, im, sum = newPlane(), newPlane(), newPlane()
 	for k, raise := 0, int64(base); k < x.limbs; k, raise = k+1, 0 {
@@ -134,7 +133,7 @@ func (ws *workspace) lifted(x Vec, totals fixed, swap bool) (re, im, sum plane) 
 		if swap {
 			fromRe, fromIm = fromIm, fromRe
 		}
-		totals[k] = totals[k].plus(liftRow(re.row(k), im.row(k), sum.row(k), fromRe, fromIm, raise))
+		total[k] = liftRow(re.row(k), im.row(k), sum.row(k), fromRe, fromIm, raise)
 	}
 	return re, im, sum
 }

@@ -11,15 +11,15 @@ func lift() limb { return limb{base, base} }
 
 // excess is what lifting adds to a limb of x·y: that of (1 + i)(x + y). The top
 // limb has (1 + i)² besides.
-func excess(x, y limb) limb {
-	s := x.plus(y)
-	return limb{s.re - s.im, s.re + s.im}
+func excess(x, y fixed, i int) limb {
+	re, im := x[i].re+y[i].re, x[i].im+y[i].im
+	return limb{re - im, re + im}
 }
 
 func excessOnTop() limb { return limb{0, 2 * base} }
 
 // realExcess is excess for a real x, which is lifted by 1.
-func realExcess(x, y limb) limb { return limb{x.re + y.re, x.re + y.im} }
+func realExcess(x, y fixed, i int) limb { return limb{x[i].re + y[i].re, x[i].re + y[i].im} }
 
 func realExcessOnTop() limb { return lift() }
 
@@ -48,15 +48,22 @@ type halves struct{ low, high int64 }
 // spacing is a shift of both factors that makes their product split between words.
 const spacing = (64 - limbBits) / 2
 
-// spaced returns the parts of l and their sum, as factors for [halves.add].
-func (l limb) spaced() (re, im, sum uint64) {
-	re, im = uint64(l.re)<<spacing, uint64(l.im)<<spacing
+// spaced returns the parts of limb i, each plus raise, and their sum, as factors for [halves.add].
+func (f fixed) spaced(i int, raise int64) (re, im, sum uint64) {
+	re, im = uint64(f[i].re+raise)<<spacing, uint64(f[i].im+raise)<<spacing
 	return re, im, re + im
 }
 
 func (h halves) add(x, y uint64) halves {
 	high, low := bits.Mul64(x, y)
 	return halves{h.low + int64(low>>(2*spacing)), h.high + int64(high)}
+}
+
+// emit sets limb i of f to that of w + k·p + carry, and returns the next carry.
+func (f fixed) emit(i int, w fixed, p limb, k int64, carry limb) limb {
+	re, im := w[i].re+k*p.re+carry.re, w[i].im+k*p.im+carry.im
+	f[i] = limb{re & limbMask, im & limbMask}
+	return limb{re >> limbBits, im >> limbBits}
 }
 
 // next moves on to the column above.
@@ -117,7 +124,7 @@ func (ws *workspace) longMulAdd(z, w, x, y fixed, k int64) {
 			l = l.plus(w[i]).plus(carry)
 			z[i] = l.low()
 		}
-		below, carry = karatsuba(ac.high, bd.high, st.high).minus(excess(x[i-1], y[i-1])), l.high()
+		below, carry = karatsuba(ac.high, bd.high, st.high).minus(excess(x, y, i-1)), l.high()
 	}
 	z[0] = below.minus(excessOnTop()).times(k).plus(w[0]).plus(carry)
 }

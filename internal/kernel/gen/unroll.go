@@ -38,15 +38,15 @@ func (s *source) mulAdd(name string, n int, realX bool) {
 	s.line("func %s(z, w, x, y fixed, k int64) {", name)
 	s.line("_, _, _, _ = z[%d], w[%[1]d], x[%[1]d], y[%[1]d]", n-1)
 	for i := range n {
-		lifted := ""
+		raise, b, sums := "0", fmt.Sprint("b", i), [2]string{fmt.Sprint("s", i), fmt.Sprint("t", i)}
 		if i == 0 {
-			lifted = ".plus(lift())"
+			raise = "base"
 		}
 		if realX {
-			s.line("a%d, _, _ := x[%[1]d]%[2]s.spaced()\nc%[1]d, d%[1]d, _ := y[%[1]d]%[2]s.spaced()", i, lifted)
-		} else {
-			s.line("a%d, b%[1]d, s%[1]d := x[%[1]d]%[2]s.spaced()\nc%[1]d, d%[1]d, t%[1]d := y[%[1]d]%[2]s.spaced()", i, lifted)
+			b, sums = "_", [2]string{"_", "_"}
 		}
+		s.line("a%d, %s, %s := x.spaced(%[1]d, %[4]s)", i, b, sums[0], raise)
+		s.line("c%d, d%[1]d, %s := y.spaced(%[1]d, %[3]s)", i, sums[1], raise)
 	}
 
 	sums, total, excess := []string{"ac", "bd", "st"}, "karatsuba(ac.%s, bd.%[1]s, st.%[1]s)", "excess"
@@ -67,9 +67,8 @@ func (s *source) mulAdd(name string, n int, realX bool) {
 			s.line("l = %s.times(k).high()", low)
 			continue
 		}
-		s.line("l = %s.minus(%s(x[%d], y[%[3]d])).times(k).plus(w[%[3]d]).plus(l)", low, excess, column+1)
-		s.line("z[%d], l = l.low(), l.high()", column+1)
+		s.line("l = z.emit(%d, w, %s.minus(%s(x, y, %[1]d)), k, l)", column+1, low, excess)
 	}
-	s.line("z[0] = %s.minus(%s(x[0], y[0])).minus(%[2]sOnTop()).times(k).plus(w[0]).plus(l)", fmt.Sprintf(total, "high"), excess)
+	s.line("z[0] = %s.minus(%s(x, y, 0)).minus(%[2]sOnTop()).times(k).plus(w[0]).plus(l)", fmt.Sprintf(total, "high"), excess)
 	s.line("}\n")
 }
