@@ -32,10 +32,10 @@ type backend interface {
 	apply(ws *workspace, op operation, z, x, y, w Vec)
 	// largest returns the greatest sum of the stored exponents of x[i] and y[i].
 	largest(x, y Vec) int64
-	// dot adds Σ x[i]·y[i], or its form with conj(x[i]), to sum. That has a limb
-	// above and a limb below those of the factors, which are not broadcast. No
-	// product's exponents add up to more than scale.
-	dot(ws *workspace, sum fixed, x, y Vec, scale int64, conj bool)
+	// dot adds Σ x[i]·y[i] to sum, which has a limb above and a limb below those of
+	// the factors. No product's exponents add up to more than scale, and nothing is
+	// broadcast. swap exchanges the parts of x, which gives i·conj(x).
+	dot(ws *workspace, sum fixed, x, y Vec, scale int64, swap bool)
 	// advance runs a leg of the Szegő recurrence at points near the unit circle.
 	advance(ws *workspace, v Values, points Vec, l *leg)
 }
@@ -61,8 +61,8 @@ func backendFor(limbs int) backend {
 }
 
 // batch returns the most elements that a back end gets at once. Assembly cannot
-// be preempted, so its calls are kept under a millisecond, and the top limbs of
-// this many products still add up within a word.
+// be preempted, so its calls are kept under a millisecond, and a dot product
+// puts off its carries for this long.
 func batch(limbs int) int {
 	if limbs > 32 {
 		return 4 * lanes

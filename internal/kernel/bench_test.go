@@ -71,6 +71,22 @@ func BenchmarkOperation(b *testing.B) {
 	}
 }
 
+// BenchmarkReflection is the inner step of a QR factorization, on slices that start anywhere.
+func BenchmarkReflection(b *testing.B) {
+	const n, offset = 350, 3
+	measure(b, n, usualPrecs, func(s source, prec uint) func() {
+		v, y := uniform(s, n+offset, prec).Slice(offset, n+offset), uniform(s, n+offset, prec).Slice(offset, n+offset)
+		beta, t := New(1, prec), New(1, prec)
+		beta.DotConj(v, v)
+		beta.Quo(Pack([]*bigc.Complex{bigc.New(8).SetInt64(2)}, prec), beta)
+		return func() {
+			t.DotConj(v, y)
+			t.Mul(t, beta)
+			y.MulSub(v, t, y)
+		}
+	})
+}
+
 // BenchmarkChangeover compares the two sides of maxLimbs.
 func BenchmarkChangeover(b *testing.B) {
 	measure(b, lanes, []uint{capacity(maxLimbs), capacity(maxLimbs + 1)}, func(s source, prec uint) func() {

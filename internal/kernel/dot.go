@@ -36,5 +36,11 @@ func (v Vec) dot(x, y Vec, conj bool) {
 		hi := min(lo+size, n)
 		b.dot(ws, sum, x.Slice(lo, hi), y.Slice(lo, hi), scale, conj)
 	}
+	if conj {
+		for k, l := range sum {
+			sum[k] = limb{l.im, -l.re}
+		}
+		sum.carry()
+	}
 	sum.store(&v, 0, scale-bias+limbBits)
 }

@@ -64,17 +64,13 @@ func (ifma) apply(ws *workspace, op operation, z, x, y, w Vec) {
 	ws.restore(start)
 }
 
-func (ifma) largest(x, y Vec) int64 { return largestIFMA(x.length, matrixOf(&x), matrixOf(&y)) }
+func (ifma) largest(x, y Vec) int64 { return largestIFMA(x.length, &x.words[0], &y.words[0]) }
 
-func (ifma) dot(ws *workspace, sum fixed, x, y Vec, scale int64, conj bool) {
+func (ifma) dot(ws *workspace, sum fixed, x, y Vec, scale int64, swap bool) {
 	defer ws.restore(ws.mark())
 	n := len(sum) - 2
 	scratch := &ws.lines((n + 1) * slots * slotWords)[0]
-	if conj {
-		dotConjIFMA(scratch, x.length, n, &sum[1].re, matrixOf(&x), matrixOf(&y), scale)
-	} else {
-		dotIFMA(scratch, x.length, n, &sum[1].re, matrixOf(&x), matrixOf(&y), scale)
-	}
+	dotIFMA(scratch, x.length, n, &sum[1].re, matrixOf(&x), matrixOf(&y), scale, swap)
 	sum.carry()
 }
 
@@ -109,13 +105,10 @@ func mulAddIFMA(scratch *int64, count, limbs int, z, x, y, w matrix)
 func mulSubIFMA(scratch *int64, count, limbs int, z, x, y, w matrix)
 
 //go:noescape
-func largestIFMA(count int, x, y matrix) int64
+func largestIFMA(count int, x, y *int64) int64
 
 //go:noescape
-func dotIFMA(scratch *int64, count, limbs int, sum *int64, x, y matrix, scale int64)
-
-//go:noescape
-func dotConjIFMA(scratch *int64, count, limbs int, sum *int64, x, y matrix, scale int64)
+func dotIFMA(scratch *int64, count, limbs int, sum *int64, x, y matrix, scale int64, swap bool)
 
 //go:noescape
 func advanceIFMA(scratch *int64, count, limbs, dLimbs int, z, rho, star, dRho, dStar matrix,

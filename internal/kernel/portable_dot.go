@@ -14,7 +14,7 @@ func (portable) largest(x, y Vec) (most int64) {
 	return most
 }
 
-func (portable) dot(ws *workspace, sum fixed, x, y Vec, scale int64, conj bool) {
+func (portable) dot(ws *workspace, sum fixed, x, y Vec, scale int64, swap bool) {
 	size := termsAtOnce
 	if len(sum)-2 > maxLimbs {
 		size = 1
@@ -25,26 +25,17 @@ func (portable) dot(ws *workspace, sum fixed, x, y Vec, scale int64, conj bool) 
 		for i := range shifts {
 			shifts[i] = scale - xs[i] - ys[i]
 		}
-		part := ws.fixed(len(sum))
-		clear(part)
 		if size == 1 {
-			ws.bigTerm(part[1:len(sum)-1], &x, &y, lo, shifts[0], conj)
+			ws.bigTerm(sum[1:len(sum)-1], &x, &y, lo, shifts[0], swap)
 		} else {
-			ws.terms(part, x.Slice(lo, hi), y.Slice(lo, hi), shifts, conj)
-		}
-		for k, l := range part {
-			if conj {
-				l = limb{l.im, -l.re}
-			}
-			sum[k] = sum[k].plus(l)
+			ws.terms(sum, x.Slice(lo, hi), y.Slice(lo, hi), shifts, swap)
 		}
 		sum.carry()
 		ws.restore(start)
 	}
 }
 
-// bigTerm adds x[i]·y[i]·2^−shift to sum. Here and below, swap exchanges the
-// parts of x, which gives i·conj(x).
+// bigTerm adds x[i]·y[i]·2^−shift to sum.
 func (ws *workspace) bigTerm(sum fixed, x, y *Vec, i int, shift int64, swap bool) {
 	a, b := ws.fixed(len(sum)), ws.fixed(len(sum))
 	a.load(x, i, shift)
@@ -57,7 +48,7 @@ func (ws *workspace) bigTerm(sum fixed, x, y *Vec, i int, shift int64, swap bool
 	ws.bigMulAdd(sum, sum, a, b, 1)
 }
 
-// terms sets sum, which is 0, to Σ x[i]·y[i]·2^−shifts[i], as product.go would.
+// terms adds Σ x[i]·y[i]·2^−shifts[i] to sum, lifting the factors as product.go does.
 func (ws *workspace) terms(sum fixed, x, y Vec, shifts []int64, swap bool) {
 	n, count := len(sum)-2, len(shifts)
 	x.limbs, y.limbs = n, n

@@ -17,11 +17,11 @@ func (v Vec) Quo(x, y Vec) {
 		// The quotient to half the precision is corrected by its own remainder.
 		inverse := ws.reciprocal(y, half)
 		rough, rest := ws.vec(hi-lo, inverse.limbs), ws.vec(hi-lo, v.limbs)
-		ws.apply(opMul, rough, x, inverse, Vec{})
-		ws.apply(opMulSub, rest, y, rough, x)
+		rough.Mul(x, inverse)
+		rest.MulSub(y, rough, x)
 		rest.limbs = inverse.limbs
-		ws.apply(opMul, rest, rest, inverse, Vec{})
-		ws.apply(opAdd, v.Slice(lo, hi), rough, rest, Vec{})
+		rest.Mul(rest, inverse)
+		v.Slice(lo, hi).Add(rough, rest)
 		ws.restore(mark{})
 	}
 }
@@ -31,8 +31,8 @@ func (ws *workspace) reciprocal(y Vec, prec uint) Vec {
 	inverse := ws.vec(y.length, limbsFor(prec))
 	if prec > seedBits {
 		rough, miss := ws.reciprocal(y, prec/2+2), ws.vec(y.length, inverse.limbs)
-		ws.apply(opMulSub, miss, y, rough, ws.integer(1, miss.limbs))
-		ws.apply(opMulAdd, inverse, miss, rough, rough)
+		miss.MulSub(y, rough, ws.integer(1, miss.limbs))
+		inverse.MulAdd(miss, rough, rough)
 		return inverse
 	}
 	for i, exp := range y.words[:y.length] {

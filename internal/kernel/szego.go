@@ -96,16 +96,16 @@ func (r *Recurrence) nearCircle(z Vec) bool {
 func (r *Recurrence) step(ws *workspace, v Values, z Vec, k int) {
 	defer ws.restore(ws.mark())
 	mix := func(a, b, turned Vec) {
-		ws.apply(opMulAdd, a, r.delta.Elem(k), b, turned)
-		ws.apply(opMulAdd, b, r.conj.Elem(k), turned, b)
+		a.MulAdd(r.delta.Elem(k), b, turned)
+		b.MulAdd(r.conj.Elem(k), turned, b)
 	}
 	if v.DRho.length > 0 {
 		turned := ws.vec(z.length, v.DRho.limbs)
-		ws.apply(opMulAdd, turned, z, v.DRho, v.Rho)
+		turned.MulAdd(z, v.DRho, v.Rho)
 		mix(v.DRho, v.DStar, turned)
 	}
 	turned := ws.vec(z.length, v.Rho.limbs)
-	ws.apply(opMul, turned, z, v.Rho, Vec{})
+	turned.Mul(z, v.Rho)
 	mix(v.Rho, v.Star, turned)
 }
 
@@ -115,16 +115,16 @@ func (ws *workspace) turn(v Values, z Vec, n int) {
 	power, square := ws.copyOf(ws.integer(1, z.limbs), z.length, z.limbs), ws.copyOf(z, z.length, z.limbs)
 	for k := n - 1; k > 0; k >>= 1 {
 		if k&1 == 1 {
-			ws.apply(opMul, power, power, square, Vec{})
+			power.Mul(power, square)
 		}
-		ws.apply(opMul, square, square, square, Vec{})
+		square.Mul(square, square)
 	}
 	// (z^n·ρ)′ = z^(n−1)·(zρ′ + nρ)
 	if v.DRho.length > 0 {
-		ws.apply(opMul, v.DRho, v.DRho, z, Vec{})
-		ws.apply(opMulAdd, v.DRho, v.Rho, ws.integer(int64(n), z.limbs), v.DRho)
-		ws.apply(opMul, v.DRho, v.DRho, power, Vec{})
+		v.DRho.Mul(v.DRho, z)
+		v.DRho.MulAdd(v.Rho, ws.integer(int64(n), z.limbs), v.DRho)
+		v.DRho.Mul(v.DRho, power)
 	}
-	ws.apply(opMul, v.Rho, v.Rho, z, Vec{})
-	ws.apply(opMul, v.Rho, v.Rho, power, Vec{})
+	v.Rho.Mul(v.Rho, z)
+	v.Rho.Mul(v.Rho, power)
 }

@@ -3,8 +3,7 @@
 // so that avo stays out of the library's dependencies.
 //
 // Each assembly routine follows the method of the portable back end that it is
-// named for. None is specialised to a number of limbs: the loop over a column of
-// a product already keeps the multipliers busy.
+// named for.
 package main
 
 import (
@@ -38,7 +37,6 @@ func routines() {
 	mulAdd("mulAddIFMA", plus)
 	mulAdd("mulSubIFMA", minus)
 	largest()
-	dot("dotIFMA", plus)
-	dot("dotConjIFMA", minus)
+	dot()
 	advance()
 }

@@ -27,21 +27,19 @@ func (s slot) offset(part int) int {
 	return s.part(nil, part).Disp
 }
 
-// complexOutputs describes to = addend + x·y, where x has its parts at the given
-// offsets, and its imaginary part the given sign.
-func complexOutputs(to, addend slot, xRe, xIm int, imSign sign, y slot) []output {
+// complexOutputs describes to = addend + x·y, where x has its parts at the given offsets.
+func complexOutputs(to, addend slot, xRe, xIm int, y slot) []output {
 	return []output{
-		{[]term{{plus, xRe, y.offset(0)}, {imSign.opposite(), xIm, y.offset(1)}}, to.offset(0), addend.offset(0)},
-		{[]term{{plus, xRe, y.offset(1)}, {imSign, xIm, y.offset(0)}}, to.offset(1), addend.offset(1)},
+		{[]term{{plus, xRe, y.offset(0)}, {minus, xIm, y.offset(1)}}, to.offset(0), addend.offset(0)},
+		{[]term{{plus, xRe, y.offset(1)}, {plus, xIm, y.offset(0)}}, to.offset(1), addend.offset(1)},
 	}
 }
 
-func slotOutputs(to, addend, x slot, imSign sign, y slot) []output {
-	return complexOutputs(to, addend, x.offset(0), x.offset(1), imSign, y)
+func slotOutputs(to, addend, x, y slot) []output {
+	return complexOutputs(to, addend, x.offset(0), x.offset(1), y)
 }
 
-// A product is fixed.mul and fixed.addProduct in one pass, from the lowest limb
-// up. An output may overwrite any input.
+// A product is workspace.mulAdd, from the lowest limb up. An output may overwrite any input.
 //
 // Four terms, each with a low and a high half, make eight independent chains,
 // which is what two multipliers with a latency of four cycles need. The
@@ -64,8 +62,6 @@ type product struct {
 	low, high                  map[term]VecVirtual
 	carries                    []VecVirtual
 }
-
-const tableLimbBytes = 2 * wordBytes
 
 func (p product) emit() {
 	Comment("Multiply")
@@ -133,21 +129,20 @@ func (p *product) start() {
 
 func findSign(signs map[int]Register, factor int, top VecVirtual) {
 	if signs[factor] == nil {
-		signs[factor] = K()
-		VPMOVQ2M(top, signs[factor])
+		signs[factor] = negativeLanes(top)
 	}
 }
 
 func (p *product) tableRow(n Register, delta int) Register {
 	at := GP64()
-	IMUL3Q(U32(tableLimbBytes), n, at)
-	LEAQ(Mem{Base: p.table, Index: at, Scale: 1, Disp: delta * tableLimbBytes}, at)
+	IMUL3Q(U32(limbBytes), n, at)
+	LEAQ(Mem{Base: p.table, Index: at, Scale: 1, Disp: delta * limbBytes}, at)
 	return at
 }
 
 func (p *product) xPitch() int {
 	if p.table != nil {
-		return tableLimbBytes
+		return limbBytes
 	}
 	return p.pitch
 }

@@ -2,9 +2,11 @@ package main
 
 import (
 	"fmt"
+	"log"
 	"strings"
 
 	. "github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/gotypes"
 	. "github.com/mmcloughlin/avo/operand"
 	. "github.com/mmcloughlin/avo/reg"
 )
@@ -17,6 +19,7 @@ const (
 
 	lanes     = 8
 	wordBytes = 8
+	limbBytes = 2 * wordBytes // in a fixed
 	partBytes = lanes * wordBytes
 	slotBytes = 2 * partBytes
 )
@@ -62,34 +65,46 @@ func finish() {
 // eachBlock repeats body for every eight of the count elements.
 func (r *routine) eachBlock(body func()) {
 	left := param("count")
-	r.offset, r.live = GP64(), K()
+	r.offset, r.live = GP64(), firstLanes(nil)
 	XORQ(r.offset, r.offset)
-	loop := here("block")
-	n, mask := GP64(), GP64()
-	MOVQ(U32(lanes), n)
-	CMPQ(left, n)
-	CMOVQLT(left, n)
-	MOVQ(U32(1<<lanes-1), mask)
-	BZHIQ(n, mask, mask)
-	KMOVB(mask.As32(), r.live)
+	loop, whole := here("block"), newLabel("whole")
+	CMPQ(left, U8(lanes))
+	JGE(whole)
+	KMOVB(firstLanes(left), r.live)
+	place(whole)
 	body()
 	ADDQ(U8(partBytes), r.offset)
 	SUBQ(U8(lanes), left)
 	JG(loop)
 }
 
+// firstLanes returns the mask of n lanes, or of all if n is nil.
+func firstLanes(n Register) Register {
+	bits, mask := GP64(), K()
+	MOVQ(U32(1<<lanes-1), bits)
+	if n != nil {
+		BZHIQ(n, bits, bits)
+	}
+	KMOVB(bits.As32(), mask)
+	return mask
+}
+
+func negativeLanes(v VecVirtual) Register {
+	mask := K()
+	VPMOVQ2M(v, mask)
+	return mask
+}
+
 // locate returns the address of the current exponents of a matrix.
 func (r *routine) locate(matrix string) Register {
 	at := field(matrix, "moves")
 	ANDQ(r.offset, at)
-	ADDQ(field(matrix, "first"), at)
+	ADDQ(address(Param(matrix).Field("first")), at)
 	return at
 }
 
 func (r *routine) exponents(matrix string) VecVirtual {
-	exp := ZMM()
-	VMOVDQU64_Z(Mem{Base: r.locate(matrix)}, r.live, exp)
-	return exp
+	return fetchOnly(r.live, Mem{Base: r.locate(matrix)})
 }
 
 // row returns the address of row n+delta of the scratch area.
@@ -121,6 +136,20 @@ func param(name string) Register { return Load(Param(name), GP64()) }
 
 func field(matrix, name string) Register { return Load(Param(matrix).Field(name), GP64()) }
 
+func address(c gotypes.Component) Mem {
+	basic, err := c.Resolve()
+	if err != nil {
+		log.Fatal(err)
+	}
+	return basic.Addr
+}
+
+// unless jumps to l if the named parameter is false.
+func unless(name string, l LabelRef) {
+	CMPB(address(Param(name)), U8(0))
+	JE(l)
+}
+
 func copyOf(x Register) Register {
 	y := GP64()
 	MOVQ(x, y)
@@ -142,6 +171,13 @@ func constant(n uint64) VecVirtual {
 func fetch(m Op) VecVirtual {
 	v := ZMM()
 	VMOVDQU64(m, v)
+	return v
+}
+
+// fetchOnly reads the lanes of a mask, and leaves the others 0.
+func fetchOnly(mask Register, m Op) VecVirtual {
+	v := ZMM()
+	VMOVDQU64_Z(m, mask, v)
 	return v
 }
 
@@ -171,8 +207,6 @@ const (
 	plus  sign = false
 	minus sign = true
 )
-
-func (s sign) opposite() sign { return !s }
 
 func (s sign) instruction() func(...Op) {
 	if s == minus {

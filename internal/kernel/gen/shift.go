@@ -23,6 +23,16 @@ func (c cursor) part(part int) Mem {
 
 func (c cursor) next() { ADDQ(c.toNext, c.at) }
 
+// swappedIf exchanges the real and imaginary parts, if the named parameter is true.
+func (c cursor) swappedIf(name string) cursor {
+	done := newLabel("swapped")
+	unless(name, done)
+	ADDQ(c.toImag, c.at)
+	NEGQ(c.toImag)
+	place(done)
+	return c
+}
+
 func (r *routine) inMatrix(matrix string) cursor {
 	c := cursor{r.locate(matrix), field(matrix, "stride"), GP64()}
 	ADDQ(c.toImag, c.at)
@@ -48,9 +58,7 @@ func (r *routine) load(to slot, from cursor, limbs string) {
 	row, left := copyOf(r.scratch), param(limbs)
 	loop := here("load")
 	for part := range 2 {
-		v := ZMM()
-		VMOVDQU64_Z(from.part(part), r.live, v)
-		VMOVDQU64(v, to.part(row, part))
+		VMOVDQU64(fetchOnly(r.live, from.part(part)), to.part(row, part))
 	}
 	from.next()
 	ADDQ(U32(r.pitch), row)
@@ -62,10 +70,10 @@ func (r *routine) load(to slot, from cursor, limbs string) {
 // nearly always enough; further passes work in place.
 func (r *routine) loadShifted(to slot, from cursor, limbs string, shift VecVirtual) {
 	Comment("Load and shift right")
-	size, kept, rest := param(limbs), K(), ZMM()
+	size, kept := param(limbs), K()
 	IMUL3Q(U32(limbBits), size, size)
 	VPCMPGTQ(shift, broadcast(size), r.live, kept)
-	VMOVDQA64_Z(shift, kept, rest)
+	rest := fetchOnly(kept, shift)
 
 	pass, done := here("pass"), newLabel("shifted")
 	down := binary(VPMINSQ, rest, r.limbBits)
@@ -73,8 +81,7 @@ func (r *routine) loadShifted(to slot, from cursor, limbs string, shift VecVirtu
 	row, left := copyOf(r.scratch), param(limbs)
 	var above [2]VecVirtual
 	for part := range above {
-		above[part] = ZMM()
-		VMOVDQU64_Z(from.part(part), kept, above[part])
+		above[part] = fetchOnly(kept, from.part(part))
 		VMOVDQU64(binary(VPSRAVQ, above[part], down), to.part(row, part))
 	}
 	DECQ(left)

@@ -69,7 +69,7 @@ func ifDerivatives(body func()) {
 // tableBytes returns the size of so many numbers in the table.
 func tableBytes(numbers int) Register {
 	size := param("limbs")
-	IMUL3Q(U32(numbers*tableLimbBytes), size, size)
+	IMUL3Q(U32(numbers*limbBytes), size, size)
 	return size
 }
 
@@ -92,15 +92,13 @@ func (r *routine) storePair(p pair) {
 // step is stepper.step.
 func (r *routine) step(p pair, addend slot, coef Register) {
 	a, b := p.slots[0], p.slots[1]
-	product{routine: r, limbs: p.limbs, doubled: true, outputs: slotOutputs(slotTurned, addend, slotHalfZ, plus, a)}.emit()
+	product{routine: r, limbs: p.limbs, doubled: true, outputs: slotOutputs(slotTurned, addend, slotHalfZ, a)}.emit()
 	mix := func(table Register, outputs []output) {
 		product{routine: r, limbs: p.limbs, table: table, skip: p.skip, outputs: outputs}.emit()
 	}
 
 	general, done := newLabel("complex"), newLabel("mixed")
-	isReal := Load(Param("isReal"), GP8())
-	TESTB(isReal, isReal)
-	JZ(general)
+	unless("isReal", general)
 	var both []output
 	for part := range 2 {
 		both = append(both,
@@ -111,9 +109,9 @@ func (r *routine) step(p pair, addend slot, coef Register) {
 	JMP(done)
 
 	place(general)
-	mix(coef, complexOutputs(a, slotTurned, 0, wordBytes, plus, b))
+	mix(coef, complexOutputs(a, slotTurned, 0, wordBytes, b))
 	conj := tableBytes(1)
 	ADDQ(coef, conj)
-	mix(conj, complexOutputs(b, b, 0, wordBytes, plus, slotTurned))
+	mix(conj, complexOutputs(b, b, 0, wordBytes, slotTurned))
 	place(done)
 }
