@@ -169,8 +169,11 @@ func addProducts(sum fixed, weight limb, x, y plane) {
 //go:noinline
 func productsOfSums(x, u, y, v []int64) (sum wide) {
 	u, y, v = u[:len(x)], y[:len(x)], v[:len(x)]
-	for i := range x {
-		sum = sum.plus(product(x[i]+u[i], y[i]+v[i]))
+	if len(x)%2 == 1 {
+		sum = product(x[0]+u[0], y[0]+v[0])
+	}
+	for i := len(x) - 1; i > 0; i -= 2 {
+		sum = sum.plus(product(x[i]+u[i], y[i]+v[i])).plus(product(x[i-1]+u[i-1], y[i-1]+v[i-1]))
 	}
 	return sum
 }

@@ -99,8 +99,11 @@ func (s wide) split() halves {
 //go:noinline
 func products(x, y []int64) (sum wide) {
 	y = y[:len(x)]
-	for i := range x {
-		sum = sum.plus(product(x[i], y[i]))
+	if len(x)%2 == 1 {
+		sum = product(x[0], y[0])
+	}
+	for i := len(x) - 1; i > 0; i -= 2 {
+		sum = sum.plus(product(x[i], y[i])).plus(product(x[i-1], y[i-1]))
 	}
 	return sum
 }

@@ -82,7 +82,7 @@ func (s source) number(prec uint, spread int) *bigc.Complex {
 
 // onCircle draws a point of the unit circle.
 func (s source) onCircle(prec uint) *bigc.Complex {
-	return bigc.New(prec).Cis(bigc.PiTimes(s.Int64N(2000), pick[int64](s, 2, 997, 997, 997)))
+	return bigc.New(prec).Cis(bigc.PiTimes(1+s.Int64N(1993), 997))
 }
 
 // vec draws a vector that starts anywhere in a longer one, with every limb in use.

@@ -109,6 +109,7 @@ func TestRecurrence(t *testing.T) {
 			n, steps = 40, 5
 		}
 		dPrec, delta, points, near := pick(s, prec, prec/2), s.coefficients(steps, prec), circle(s, n, prec), s.IntN(4) > 0
+		points.Set(0, bigc.New(8).SetComplex128(pick(s, 1, -1, 1i, -1i)))
 		if !near {
 			points = s.vec(n, prec)
 			for i := 0; i < n; i += lanes {

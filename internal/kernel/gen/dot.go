@@ -115,14 +115,13 @@ func (r *routine) addShortProduct(n int) {
 		VPANDQ(r.limbMask, x[0][part], x[0][part])
 	}
 
-	// Sums are indexed by the parts of x and y. Those of the imaginary part share one.
+	// Sums are indexed by the parts of x and y.
 	newSums := func(limb int) [2][2]VecVirtual {
-		im := fetch(at(slotSum, limb, 1))
-		return [2][2]VecVirtual{{fetch(at(slotSum, limb, 0)), im}, {im, zero()}}
+		return [2][2]VecVirtual{{fetch(at(slotSum, limb, 0)), fetch(at(slotSum, limb, 1))}, {zero(), zero()}}
 	}
 	storeSums := func(limb int, sums [2][2]VecVirtual) {
 		VMOVDQU64(difference(sums[0][0], sums[1][1]), at(slotSum, limb, 0))
-		VMOVDQU64(sums[0][1], at(slotSum, limb, 1))
+		VMOVDQU64(sum(sums[0][1], sums[1][0]), at(slotSum, limb, 1))
 	}
 	low := newSums(n)
 	for column := n - 1; column >= 0; column-- {

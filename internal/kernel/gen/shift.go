@@ -23,6 +23,13 @@ func (c cursor) part(part int) Mem {
 
 func (c cursor) next() { ADDQ(c.toNext, c.at) }
 
+// prefetch asks for a later block, since the hardware does not follow so many rows.
+func (c cursor) prefetch() {
+	for part := range 2 {
+		PREFETCHT0(c.part(part).Offset(2 * partBytes))
+	}
+}
+
 // swappedIf exchanges the real and imaginary parts, if the named parameter is true.
 func (c cursor) swappedIf(name string) cursor {
 	done := newLabel("swapped")
@@ -60,6 +67,7 @@ func (r *routine) load(to slot, from cursor, limbs string) {
 	for part := range 2 {
 		VMOVDQU64(fetchOnly(r.live, from.part(part)), to.part(row, part))
 	}
+	from.prefetch()
 	from.next()
 	ADDQ(U32(r.pitch), row)
 	DECQ(left)
@@ -86,6 +94,7 @@ func (r *routine) loadShifted(to slot, from cursor, limbs string, shift VecVirtu
 	}
 	DECQ(left)
 	loop := here("shift")
+	from.prefetch()
 	from.next()
 	ADDQ(U32(r.pitch), row)
 	for part, l := range above {
