@@ -25,7 +25,7 @@ const (
 	// noise is suspected.
 	patience = 4
 	// spareBits is what a sweep below the full precision may lose without harm.
-	spareBits = 24
+	spareBits = 20
 )
 
 // Aberth refines starts, one for each zero of a polynomial p, to the zeros of

@@ -120,7 +120,7 @@ func TestAberthSpendsFewSweeps(t *testing.T) {
 	}
 
 	zeros := run(unityStarts(n), 365)
-	require.Equal(t, []uint{127, 206, 365}, asked)
+	require.Equal(t, []uint{121, 202, 365}, asked)
 	run(zeros, 413)
 	require.Equal(t, []uint{413}, asked)
 

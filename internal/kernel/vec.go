@@ -37,6 +37,9 @@ func limbsFor(prec uint) int {
 	return n
 }
 
+// Fill returns the highest precision that costs no more than prec.
+func Fill(prec uint) uint { return capacity(limbsFor(prec)) }
+
 // capacity returns the highest precision that n limbs give. A multiply-add is
 // off by at most 2n + 2 units in each part, at a scale of up to 16 times its
 // larger term: less than 2^6·(n+1) units in all, and two more bits are kept.

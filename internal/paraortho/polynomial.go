@@ -62,9 +62,13 @@ func (b Polynomial) Zeros(ctx context.Context, starts []*bigc.Complex) ([]*bigc.
 // quotient is the Newton quotient of the polynomial.
 func (b Polynomial) quotient(ctx context.Context, points []*bigc.Complex, prec uint) ([]*bigc.Complex, error) {
 	out := make([]*bigc.Complex, len(points))
-	prec += extraBits(b.Delta, b.Prec)
+	// A Newton step at most doubles the good bits, so half of them do for the slope.
+	const spareBits = 16
+	extra := extraBits(b.Delta, b.Prec)
+	slopePrec := min(prec, prec/2+spareBits) + extra
+	prec += extra
 	beta := kernel.Pack([]*bigc.Complex{b.Beta}, prec)
-	err := eachBlock(ctx, b.Delta, points, prec, func(lo, _ int, z kernel.Vec, v kernel.Values) {
+	err := eachBlock(ctx, b.Delta, points, prec, slopePrec, func(lo int, z kernel.Vec, v kernel.Values) {
 		value, slope := v.Star, v.DStar
 		slope.MulAdd(beta, v.DStar, v.Rho)
 		slope.MulAdd(z, v.DRho, slope)
@@ -107,7 +111,7 @@ func (b Polynomial) Weights(ctx context.Context, zeros []*bigc.Complex, mass *bi
 	// ‖ρ‖²/weight = Re((2z·ρ′ − (k−1)·ρ)·conj(ρ)).
 	excess := kernel.Pack([]*bigc.Complex{bigc.New(64).SetInt64(int64(len(b.Delta) - 1))}, prec)
 	weights := make([]*bigc.Complex, len(zeros))
-	err := eachBlock(ctx, b.Delta, zeros, prec, func(lo, _ int, z kernel.Vec, v kernel.Values) {
+	err := eachBlock(ctx, b.Delta, zeros, prec, prec, func(lo int, z kernel.Vec, v kernel.Values) {
 		sum := v.DRho
 		z.Add(z, z)
 		sum.Mul(z, sum)

@@ -14,19 +14,23 @@ import (
 const pointsPerTask = 32
 
 // eachBlock runs the Szegő recurrence at every point, and hands the values to
-// use, a block [lo, hi) at a time, on any thread.
-func eachBlock(ctx context.Context, delta []*bigc.Complex, points []*bigc.Complex, prec uint,
-	use func(lo, hi int, z kernel.Vec, v kernel.Values),
+// use, a block from point lo at a time, on any thread. The derivatives have a
+// precision of their own, and are left out if that is 0.
+func eachBlock(ctx context.Context, delta, points []*bigc.Complex, prec, derivativePrec uint,
+	use func(lo int, z kernel.Vec, v kernel.Values),
 ) error {
 	recurrence := kernel.NewRecurrence(kernel.Pack(delta, prec))
 	return parallel.For(ctx, len(points), pointsPerTask, func(lo, hi int) error {
 		n := hi - lo
 		z := kernel.Pack(points[lo:hi], prec)
-		v := kernel.Values{Rho: kernel.New(n, prec), Star: kernel.New(n, prec), DRho: kernel.New(n, prec), DStar: kernel.New(n, prec)}
+		v := kernel.Values{Rho: kernel.New(n, prec), Star: kernel.New(n, prec)}
+		if derivativePrec > 0 {
+			v.DRho, v.DStar = kernel.New(n, derivativePrec), kernel.New(n, derivativePrec)
+		}
 		if err := recurrence.Eval(ctx, v, z); err != nil {
 			return err
 		}
-		use(lo, hi, z, v)
+		use(lo, z, v)
 		return nil
 	})
 }
@@ -34,7 +38,7 @@ func eachBlock(ctx context.Context, delta []*bigc.Complex, points []*bigc.Comple
 // Eval returns ρ and ρ* at the points.
 func Eval(ctx context.Context, delta, points []*bigc.Complex, prec uint) (rho, star []*bigc.Complex, err error) {
 	rho, star = make([]*bigc.Complex, len(points)), make([]*bigc.Complex, len(points))
-	err = eachBlock(ctx, delta, points, prec, func(lo, _ int, _ kernel.Vec, v kernel.Values) {
+	err = eachBlock(ctx, delta, points, prec, 0, func(lo int, _ kernel.Vec, v kernel.Values) {
 		copy(rho[lo:], v.Rho.Unpack())
 		copy(star[lo:], v.Star.Unpack())
 	})

@@ -15,12 +15,13 @@ import (
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/kernel"
 	"github.com/szego/szego/internal/limits"
 )
 
 const (
-	// headroom is what a first run may lose without costing a third.
-	headroom = 28
+	// headroom is the least that a first run may lose without costing a third.
+	headroom = 20
 	// separation is the least gap in bits between two runs that are compared.
 	separation = 48
 	// maxLoss bounds the bits that a stage may lose before the loop gives up.
@@ -80,6 +81,7 @@ func Settle[T any](ctx context.Context, acc bigc.Accuracy, stage func(*Run) (T, 
 		if err := ctx.Err(); err != nil {
 			return none, bigc.Report{}, err
 		}
+		bits = min(int64(kernel.Fill(uint(bits))), limits.Bits)
 		high := &Run{Bits: uint(bits)}
 		result, err := stage(high)
 		if high.sure {
