@@ -48,7 +48,10 @@ func (f *QR) project(ctx context.Context, b []*bigc.Complex) (kernel.Vec, error)
 			return kernel.Vec{}, entryError("the right-hand side", i, err)
 		}
 	}
-	y, scratch := f.pack(func(i int) *bigc.Complex { return b[i] }), kernel.New(1, f.prec)
+	y, scratch := kernel.New(len(b), f.prec), kernel.New(1, f.prec)
+	for k, i := range f.rows {
+		y.Set(k, b[i])
+	}
 	for k := range f.columns {
 		if err := ctx.Err(); err != nil {
 			return kernel.Vec{}, err

@@ -49,7 +49,7 @@ func (p *Problem) round(ctx context.Context, prec uint) (a, b [][]*bigc.Complex,
 	for k := range b {
 		b[k] = make([]*bigc.Complex, len(a))
 	}
-	err = parallel.For(ctx, len(a), max(1, grainTerms/8/(len(p.A[0])+len(b))), func(lo, hi int) error {
+	err = parallel.For(ctx, len(a), rowGrain(len(p.A[0])+len(b)), func(lo, hi int) error {
 		for i := lo; i < hi; i++ {
 			factor, err := p.rowFactor(i, prec)
 			if err != nil {

@@ -1,11 +1,9 @@
 package lsq
 
 import (
-	"cmp"
 	"context"
 	"math/big"
 	"math/bits"
-	"slices"
 	"sync"
 
 	"github.com/szego/szego/bigc"
@@ -53,17 +51,13 @@ func Factor(ctx context.Context, rows [][]*bigc.Complex, prec uint) (*QR, error)
 	if err := precision.Validate(bigc.Bits(prec), len(rows)*len(rows[0])); err != nil {
 		return nil, err
 	}
-	sizes, err := rowSizes(rows)
+	sizes, err := rowSizes(ctx, rows)
 	if err != nil {
 		return nil, err
 	}
 	f := &QR{prec: prec, rows: largestFirst(sizes), columns: make([]column, len(rows[0]))}
 	f.condition = sync.OnceValue(f.estimateCondition)
-	err = f.eachColumn(ctx, 0, func(j int, _ kernel.Vec) {
-		v := f.pack(func(i int) *bigc.Complex { return rows[i][j] })
-		norm := measure(v)
-		f.columns[j] = column{Vec: v, index: j, norm: norm, rest: norm}
-	})
+	err = f.eachColumn(ctx, 0, func(j int, _ kernel.Vec) { f.columns[j] = f.load(rows, j) })
 	for k := 0; k < len(f.columns) && err == nil; k++ {
 		// The rounding errors in rows k and below scale with the largest of them.
 		noise := sizes[f.rows[k]] - int(prec) + min(bits.Len(uint(len(rows)))+2, int(prec/2))
@@ -75,50 +69,6 @@ func Factor(ctx context.Context, rows [][]*bigc.Complex, prec uint) (*QR, error)
 		return nil, err
 	}
 	return f, nil
-}
-
-// rowSizes checks the entries, and returns the binary exponent of each row once
-// every column is scaled to a largest entry near 1.
-func rowSizes(rows [][]*bigc.Complex) ([]int, error) {
-	tops := slices.Repeat([]int{bigc.ZeroExponent}, len(rows[0]))
-	for i, row := range rows {
-		for j, x := range row {
-			if err := checkEntry(x); err != nil {
-				return nil, entryError("the matrix", i, err)
-			}
-			tops[j] = max(tops[j], x.Exponent())
-		}
-	}
-	if j := slices.Index(tops, bigc.ZeroExponent); j >= 0 {
-		return nil, &RankError{j}
-	}
-	sizes := slices.Repeat([]int{bigc.ZeroExponent}, len(rows))
-	for i, row := range rows {
-		for j, x := range row {
-			sizes[i] = max(sizes[i], x.Exponent()-tops[j])
-		}
-	}
-	return sizes, nil
-}
-
-// largestFirst returns the order of the rows. With column pivoting, it keeps the
-// rounding errors of large rows out of small ones.
-func largestFirst(sizes []int) []int {
-	order := make([]int, len(sizes))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(i, j int) int { return cmp.Or(cmp.Compare(sizes[j], sizes[i]), i-j) })
-	return order
-}
-
-// pack returns the vector with the given entry for each row of A, in f's order.
-func (f *QR) pack(entry func(row int) *bigc.Complex) kernel.Vec {
-	v := kernel.New(len(f.rows), f.prec)
-	for k, i := range f.rows {
-		v.Set(k, entry(i))
-	}
-	return v
 }
 
 // eachColumn calls body for the columns from first on, in parallel, with a scalar for its own use.

@@ -159,14 +159,35 @@ func TestConditionOfLauchliMatrices(t *testing.T) {
 	}
 }
 
-func BenchmarkFactorAndSolve(b *testing.B) {
+func BenchmarkSolve(b *testing.B) {
 	const m, n, prec = 400, 100, 256
 	random := rand.New(rand.NewPCG(1, 1))
 	a, rhs := randomMatrix(random, m, n, prec), randomVector(random, m, prec)
-	for b.Loop() {
-		f, err := Factor(b.Context(), a, prec)
-		require.NoError(b, err)
-		_, err = f.Solve(b.Context(), rhs)
-		require.NoError(b, err)
+	b.Run("by=Factor", func(b *testing.B) {
+		for b.Loop() {
+			f, err := Factor(b.Context(), a, prec)
+			require.NoError(b, err)
+			_, err = f.Solve(b.Context(), rhs)
+			require.NoError(b, err)
+		}
+	})
+
+	exact := func(xs []*bigc.Complex) (numbers []bigc.Number) {
+		for _, x := range xs {
+			numbers = append(numbers, x)
+		}
+		return numbers
+	}
+	p := Problem{B: [][]bigc.Number{exact(rhs)}}
+	for _, row := range a {
+		p.A = append(p.A, exact(row))
+	}
+	for _, acc := range []bigc.Accuracy{bigc.Bits(prec), bigc.Digits(50)} {
+		b.Run(fmt.Sprintf("by=Solve/bits=%d/digits=%d", acc.Bits, acc.Digits), func(b *testing.B) {
+			for b.Loop() {
+				_, err := Solve(b.Context(), p, acc)
+				require.NoError(b, err)
+			}
+		})
 	}
 }
