@@ -1,0 +1,78 @@
+package parallel
+
+import (
+	"runtime"
+	"time"
+)
+
+// A Crew is a set of threads that stay awake between steps. It suits many steps
+// of under a millisecond, where [For] would lose a large part of each in waking
+// a thread, and each member finds the data of its last step in its own cache.
+type Crew struct{ helpers []helper }
+
+// A helper is a member other than the caller.
+type helper struct {
+	steps  chan func(member int)
+	panics chan any // one value a step, which is nil if all went well
+}
+
+// NewCrew returns a crew of at most the given size and GOMAXPROCS, and at least
+// one. The caller is member 0, and must close it.
+func NewCrew(size int) *Crew {
+	c := new(Crew)
+	for member := 1; member < min(size, runtime.GOMAXPROCS(0)); member++ {
+		h := helper{make(chan func(int), 1), make(chan any, 1)}
+		c.helpers = append(c.helpers, h)
+		go func() {
+			for step := await(h.steps); step != nil; step = await(h.steps) {
+				h.run(step, member)
+			}
+		}()
+	}
+	return c
+}
+
+func (h helper) run(step func(member int), member int) {
+	defer func() { h.panics <- recover() }()
+	step(member)
+}
+
+// Size returns the number of members.
+func (c *Crew) Size() int { return len(c.helpers) + 1 }
+
+// Do has every member take the step, and waits for them. A panic is raised
+// again in the caller's goroutine.
+func (c *Crew) Do(step func(member int)) {
+	for _, h := range c.helpers {
+		h.steps <- step
+	}
+	step(0)
+	for _, h := range c.helpers {
+		if cause := await(h.panics); cause != nil {
+			panic(cause)
+		}
+	}
+}
+
+// Close ends the threads.
+func (c *Crew) Close() {
+	for _, h := range c.helpers {
+		close(h.steps)
+	}
+}
+
+// await receives from ch. It polls for about as long as a sleeping thread takes
+// to wake, and lets other goroutines run meanwhile.
+func await[T any](ch <-chan T) T {
+	const patience, pollsPerYield = 200 * time.Microsecond, 4096
+	for start := time.Now(); time.Since(start) < patience; runtime.Gosched() {
+		for range pollsPerYield {
+			select {
+			case x := <-ch:
+				return x
+			default:
+			}
+		}
+	}
+	return <-ch
+}
