@@ -25,7 +25,7 @@ func (f *QR) estimateCondition() *big.Float {
 
 // A triangle is the matrix T = R·diag(norms)⁻¹. Its operations work in place.
 type triangle struct {
-	columns        []column
+	columns        []*column
 	norms, scratch kernel.Vec
 }
 

@@ -62,11 +62,11 @@ func largestFirst(sizes []int) []int {
 	return order
 }
 
-// load returns column j of A, with its rows in the order of f.
-func (f *QR) load(rows [][]*bigc.Complex, j int) column {
+// load fills c from A, with the rows in the order of f.
+func (f *QR) load(c *column, rows [][]*bigc.Complex) {
 	entries := make([]*bigc.Complex, len(rows))
 	for k, i := range f.rows {
-		entries[k] = rows[i][j]
+		entries[k] = rows[i][c.index]
 	}
 	// The digits lie scattered in memory. In a loop this short, the waits for them overlap.
 	var touched uint
@@ -74,7 +74,7 @@ func (f *QR) load(rows [][]*bigc.Complex, j int) column {
 		touched += x.Real().MinPrec() + x.Imag().MinPrec()
 	}
 	runtime.KeepAlive(touched)
-	v := kernel.Pack(entries, f.prec)
-	norm := measure(v)
-	return column{Vec: v, index: j, norm: norm, rest: norm}
+	c.Vec, c.beta = kernel.Pack(entries, f.prec), kernel.New(1, f.prec)
+	c.norm = measure(c.Vec)
+	c.rest = c.norm
 }

@@ -13,15 +13,19 @@ import (
 	"github.com/szego/szego/internal/precision"
 )
 
-// grainTerms is about how many elements a thread takes at a time.
-const grainTerms = 1024
+const (
+	// grainTerms is about how many elements a thread takes at a time.
+	grainTerms = 1024
+	// memberWords is the least share of a matrix, in words of precision, that repays a thread.
+	memberWords = 8192
+)
 
 // A QR is the factorization of a matrix A with independent columns, at a fixed
 // precision. It is safe for concurrent use.
 type QR struct {
 	prec      uint
-	rows      []int    // the rows of A, largest first
-	columns   []column // in the order of the pivots
+	rows      []int     // the rows of A, largest first
+	columns   []*column // in the order of the pivots
 	condition func() *big.Float
 }
 
@@ -55,14 +59,19 @@ func Factor(ctx context.Context, rows [][]*bigc.Complex, prec uint) (*QR, error)
 	if err != nil {
 		return nil, err
 	}
-	f := &QR{prec: prec, rows: largestFirst(sizes), columns: make([]column, len(rows[0]))}
+	f := &QR{prec: prec, rows: largestFirst(sizes), columns: make([]*column, len(rows[0]))}
 	f.condition = sync.OnceValue(f.estimateCondition)
-	err = f.eachColumn(ctx, 0, func(j int, _ kernel.Vec) { f.columns[j] = f.load(rows, j) })
+	for j := range f.columns {
+		f.columns[j] = &column{index: j}
+	}
+	crew := parallel.NewCrew(min(len(f.columns), len(rows)*len(f.columns)*int(prec/64+1)/memberWords))
+	defer crew.Close()
+	err = eachColumn(ctx, crew, f.columns, func(c *column) { f.load(c, rows) })
 	for k := 0; k < len(f.columns) && err == nil; k++ {
 		// The rounding errors in rows k and below scale with the largest of them.
 		noise := sizes[f.rows[k]] - int(prec) + min(bits.Len(uint(len(rows)))+2, int(prec/2))
 		if err = f.pivot(k, noise); err == nil {
-			err = f.eliminate(ctx, k)
+			err = f.eliminate(ctx, crew, k)
 		}
 	}
 	if err != nil {
@@ -71,15 +80,17 @@ func Factor(ctx context.Context, rows [][]*bigc.Complex, prec uint) (*QR, error)
 	return f, nil
 }
 
-// eachColumn calls body for the columns from first on, in parallel, with a scalar for its own use.
-func (f *QR) eachColumn(ctx context.Context, first int, body func(j int, scratch kernel.Vec)) error {
-	return parallel.For(ctx, len(f.columns)-first, max(1, grainTerms/len(f.rows)), func(lo, hi int) error {
-		scratch := kernel.New(1, f.prec)
-		for j := first + lo; j < first+hi; j++ {
-			body(j, scratch)
+// eachColumn calls body for every column. A column of A always
+// falls to the same member of the crew, whose cache holds it.
+func eachColumn(ctx context.Context, crew *parallel.Crew, columns []*column, body func(c *column)) error {
+	crew.Do(func(member int) {
+		for _, c := range columns {
+			if c.index%crew.Size() == member && ctx.Err() == nil {
+				body(c)
+			}
 		}
-		return nil
 	})
+	return ctx.Err()
 }
 
 // pivot moves to place k the column that has kept the largest share of its
@@ -101,8 +112,8 @@ func (f *QR) pivot(k, noise int) error {
 
 // eliminate finds the reflection that clears column k below its diagonal, and
 // applies it to the later columns.
-func (f *QR) eliminate(ctx context.Context, k int) error {
-	c, m := &f.columns[k], len(f.rows)
+func (f *QR) eliminate(ctx context.Context, crew *parallel.Crew, k int) error {
+	c, m := f.columns[k], len(f.rows)
 	norm, head := length(c.Slice(k, m)), c.At(k)
 	size := new(bigc.Complex).Abs(head)
 
@@ -112,19 +123,18 @@ func (f *QR) eliminate(ctx context.Context, k int) error {
 		step.Mul(step.QuoReal(head, size.Real()), norm)
 	}
 	c.Set(k, head.Add(head, step))
-	scalars := kernel.Pack([]*bigc.Complex{step.Neg(step), size.Inv(size.Mul(norm, size.Add(norm, size)))}, f.prec)
-	c.diagonal, c.beta = scalars.Elem(0), scalars.Elem(1)
+	c.diagonal = kernel.Pack([]*bigc.Complex{step.Neg(step)}, f.prec)
+	c.beta.Set(0, size.Inv(size.Mul(norm, size.Add(norm, size))))
 
-	return f.eachColumn(ctx, k+1, func(j int, scratch kernel.Vec) {
-		later := &f.columns[j]
-		f.reflect(k, later.Vec, scratch)
+	return eachColumn(ctx, crew, f.columns[k+1:], func(later *column) {
+		f.reflect(k, later.Vec, later.beta) // which is free until its turn
 		later.rest = later.rest.withoutFirst(later.Slice(k, m))
 	})
 }
 
 // reflect applies reflection k to y.
 func (f *QR) reflect(k int, y, scratch kernel.Vec) {
-	c, m := &f.columns[k], len(f.rows)
+	c, m := f.columns[k], len(f.rows)
 	v, y := c.Slice(k, m), y.Slice(k, m)
 	scratch.DotConj(v, y)
 	scratch.Mul(scratch, c.beta)
