@@ -13,8 +13,8 @@ import (
 // batch is the number of walkers that advance together, to hide each other's latency.
 const batch = 32
 
-// Zeros returns the angles in [−π, π] of the zeros of z·ρ + β·ρ*, to about the
-// accuracy of a float64, where ρ has the Verblunsky coefficients delta.
+// Zeros returns the angles in [−π, π] of the zeros of z·ρ + β·ρ*, to about 1e-9
+// of their spacing, where ρ has the Verblunsky coefficients delta.
 func Zeros(ctx context.Context, delta []*bigc.Complex, beta *bigc.Complex) ([]float64, error) {
 	coef, _ := narrow(delta)
 	n := len(delta) + 1
@@ -86,8 +86,8 @@ func solve(ctx context.Context, searches []search, coef []complex128, degree int
 
 // improve takes one step, given the walker at *s.t, and reports whether it was the last.
 func (s *search) improve(p walker) bool {
-	// After a miss this small, Newton's step leaves only rounding.
-	const nearEnough = 1e-7
+	// Newton's step squares a miss this small, which is as good a start as Aberth can use.
+	const nearEnough = 3e-5
 	t, miss := *s.t, unwound(p.halfTurns, p.v)-s.target
 	if miss < 0 {
 		s.lo = t
