@@ -92,7 +92,7 @@ func (t taylor) expandOperator(n *node, x, y series) series {
 		return t.power(x, k)
 	}
 	head := t.apply(opPow, x[0], y[0])
-	if head.ball.Err() != nil || len(x) == 1 && (len(y) == 1 || t.enclose(x[0]).IsZero() && t.enclose(head).IsZero()) {
+	if head.ball.Err() != nil || len(x) == 1 && len(y) == 1 || t.isZero(x) && t.enclose(head).IsZero() {
 		return series{head}
 	}
 	if t.flat(x, y[0]) {

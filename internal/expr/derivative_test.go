@@ -58,6 +58,7 @@ func TestDerivativesAtSpecialPoints(t *testing.T) {
 		{"z+abs(sin(theta))^2.5", "pi", []string{"-1", "1", "0"}},
 		{"exp((1+z)^1.5+z)", "pi", []string{"1/e", "1/e"}},
 		{"abs(1-cos(theta))", "0", []string{"0", "0"}},
+		{"(cos(theta)*heaviside(cos(theta)))^0.5", "pi", []string{"0", "0", "0"}},
 		{"sqrt(z)", "pi", []string{"i"}},
 	} {
 		got, err := derivatives(t, c.text, c.angle, len(c.want)-1)

@@ -26,6 +26,9 @@ func (t taylor) at(x series, k int) *value {
 // zeros is the series of a function that vanishes to every order kept.
 func (t taylor) zeros() series { return slices.Repeat(series{t.integer(0)}, t.n) }
 
+// isZero reports whether x is 0 all about z₀.
+func (t taylor) isZero(x series) bool { return len(x) == 1 && t.enclose(x[0]).IsZero() }
+
 // termwise applies an operation to each pair of coefficients.
 func (t taylor) termwise(o op, x, y series) series {
 	out := make(series, max(len(x), len(y)))
@@ -55,6 +58,9 @@ func (t taylor) convolve(x, y series, from, k int) *value {
 
 func (t taylor) product(x, y series) series {
 	out := make(series, min(t.n, len(x)+len(y)-1))
+	if t.isZero(x) || t.isZero(y) { // as where a step is off
+		out = out[:1]
+	}
 	for k := range out {
 		out[k] = t.convolve(x, y, 0, k)
 	}
