@@ -148,7 +148,7 @@ func findNamedHeader(lines []line, sep separator) (start int) {
 			score++
 		}
 		switch {
-		case score > most && (len(cells) == width || 2*sure > len(cells) || sure > 1 && sep != spaces):
+		case score > most && (len(cells) == width || 2*sure > len(cells) || known == len(cells) && sep != spaces || sure > 1 && sep != spaces):
 			start, most = i+1, score
 		case start == 0 && known > 0 && len(cells) == width && i+1 < len(lines) && slices.ContainsFunc(sep.split(lines[i+1].text), couldBeData):
 			start = i + 1
@@ -250,7 +250,8 @@ func (t *Table) findCommentHeader(comments []line, l layout) {
 			known, sure := countKnown(cells)
 			// Derivatives may be left out of the first rows.
 			fits := len(cells) == width && (sure > 1 || known == width) || len(cells) > width && sure == len(cells) && width > 1
-			if fits && !slices.ContainsFunc(cells, couldBeData) {
+			namesData := slices.ContainsFunc(cells, func(name string) bool { return ParseHeading(name).Role != Index })
+			if fits && namesData && !slices.ContainsFunc(cells, couldBeData) {
 				t.Header, t.HeaderLine = cells, comment.number
 				return
 			}

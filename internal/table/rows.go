@@ -27,6 +27,7 @@ func (t *Table) fill(l layout) error {
 	if err := limits.Check(t.Name+": the number of cells", int64(width)*int64(len(texts)), limits.FileCells); err != nil {
 		return err
 	}
+	t.endsInSeparator = len(texts[0]) > width
 	keep := t.usedColumns(texts, width)
 	if len(keep) == 0 {
 		return t.Errorf(l.data[0].number, "every cell is empty, so there is no data; write one value a row")

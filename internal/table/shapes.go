@@ -58,6 +58,9 @@ func (t *Table) Matrix() ([][]*bigc.Rat, error) {
 
 // checkRightSide refuses a header that puts b anywhere but last, and else says which column is b.
 func (t *Table) checkRightSide(pairs []Pair) error {
+	if t.Header == nil && t.endsInSeparator {
+		t.Notes = append(t.Notes, t.Notef(t.Rows[0].Line, "nothing follows the last separator, so %s is taken for b", t.ColumnName(t.Width()-1)))
+	}
 	if t.HeaderLine == 0 {
 		return nil
 	}

@@ -29,6 +29,8 @@ type Table struct {
 	Rows []Row
 	// Notes tell the user how the file was understood, where that may surprise.
 	Notes []string
+
+	endsInSeparator bool // the first row does, which may be an empty last column
 }
 
 // A Row is one line of data.

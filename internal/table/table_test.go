@@ -71,6 +71,7 @@ var spellings = map[string]string{
 	"functions as names":       "Re(f),Im(f)\n1.5,-2\n-0.25,0.5\n3,0\n",
 	"labels":                   "name,re,im,note\nA 1,1.5,-2,\"x, y\"\nB,-0.25,0.5\nC,3,0,NaN\n",
 	"a remark on two lines":    "re,im,note\n1.5,-2,\"x\n7,8,y\"\n-0.25,0.5,\n3,0,\n",
+	"comment of one word":      "# power\n1.5-2i\n-0.25+0.5i\n3\n",
 	"MATLAB":                   "   1.5000 - 2.0000i\n  -0.2500 + 0.5000i\n   3.0000 + 0.0000i\n",
 	"MATLAB's display":         "f =\n\n   1.5 - 2i\n  -0.25 + 0.5i\n   3\n",
 	"sign without space":       "value\n1.5 -2i\n-0.25 +0.5i\n3\n",
@@ -125,6 +126,9 @@ var refusals = [][2]string{
 	{"", "is empty"},
 	{"\ufeff \n# nothing\n,,\n", "is empty"},
 	{"re,im\n", "line 1: .*no data"},
+	{"theta,weight\n", "line 1: .*no data"},
+	{"index,value\n0,\n1,\n", `line 2, column "value": the cell is empty`},
+	{"#\nA,", `line 2: "A`},
 	{"1\n2\nNaN\n4\n", `line 3: "NaN" is not a finite number`},
 	{"NaN\n1\n2\n", `line 1: "NaN"`},
 	{"nan\nnan\n1\n2\n", `line \d: "nan"`},
@@ -288,6 +292,14 @@ func TestMatrix(t *testing.T) {
 			assert.Regexp(t, want, err.Error())
 		}
 	}
+}
+
+func TestMatrixNotesALastColumnThatMayBeEmpty(t *testing.T) {
+	table, err := read("1,2,\n3,4,\n")
+	require.NoError(t, err)
+	_, err = table.Matrix()
+	require.NoError(t, err)
+	assert.Contains(t, strings.Join(table.Notes, "\n"), "column 2 is taken for b")
 }
 
 func TestLimits(t *testing.T) {
