@@ -3,6 +3,7 @@ package figure
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -79,7 +80,7 @@ func (f Nodes) page() (page, error) {
 			}
 		}
 		polygon(corners).draw(c, 1, place)
-		for _, s := range layers {
+		for _, s := range slices.Backward(layers) { // so that no zero hides its node
 			if crowded {
 				scale = markerScale(len(s.points), nodesOnOneCircle/4)
 			}
