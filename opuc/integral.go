@@ -15,11 +15,13 @@ import (
 // Integral returns ∫ f dμ for a function that can be evaluated anywhere. It uses
 // no rule of package quadrature, and so can judge them.
 //
-// For a [DensityMeasure] it integrates f times the density adaptively, and f may
-// jump, or have an integrable singularity, at the breaks. For any other measure f
-// must be smooth, and its Fourier series is summed against the moments. If that
-// does not converge, as at an undeclared jump or a pole, the error wraps
-// [bigc.ErrNoDigits].
+// The Fourier series of a smooth f is summed against the moments. For a
+// [DensityMeasure], f may also jump, or have an integrable singularity, at the
+// breaks, and f times the density is then integrated adaptively. If that does not
+// converge, as at an undeclared jump or a pole, the error wraps [bigc.ErrNoDigits].
+//
+// f is known only by its samples, which start about 0.01 apart. Give a break at
+// any peak or pulse so narrow that it might leave no trace on those.
 func Integral(ctx context.Context, mu Measure, f Func, breaks []bigc.Angle, acc bigc.Accuracy) (*bigc.Complex, bigc.Report, error) {
 	if f == nil {
 		return nil, bigc.Report{}, invalid.Errorf("the function is nil")
@@ -45,12 +47,23 @@ func Integral(ctx context.Context, mu Measure, f Func, breaks []bigc.Angle, acc 
 
 // againstDensity returns the integral, and the binary exponent of ∫|f| dμ.
 func againstDensity(ctx context.Context, mu DensityMeasure, f Func, breaks []bigc.Angle, prec uint) (*bigc.Complex, int, error) {
-	w, ownBreaks, err := mu.Density(ctx, prec+16)
+	// Moments in closed form cost nothing, however peaked or singular the density is.
+	base, _ := unrotated(mu)
+	if _, byIntegrals := base.(*weight); !byIntegrals && len(breaks) == 0 {
+		coef, size, err := integral.ShortSeries(ctx, f, prec)
+		if err != nil {
+			return nil, 0, err
+		}
+		if coef != nil {
+			return sumSeries(ctx, mu, coef, size)
+		}
+	}
+	w, ownBreaks, err := mu.Density(ctx, integral.FuncBits(prec))
 	if err != nil {
 		return nil, 0, err
 	}
 	// A Gaussian tail is positive, but would hide a pole of f under the rounding.
-	switch base, _ := unrotated(mu); base.(type) {
+	switch base.(type) {
 	case *RogersSzegoMeasure, vonMises:
 		if _, _, err := integral.Fourier(ctx, f, breaks, 0, 32); err != nil {
 			return nil, 0, err
@@ -80,7 +93,12 @@ func againstMoments(ctx context.Context, mu Measure, f Func, prec uint) (*bigc.C
 	if err != nil {
 		return nil, 0, err
 	}
-	degree := len(coef) / 2
+	return sumSeries(ctx, mu, coef, size)
+}
+
+// sumSeries is [againstMoments] for the coefficients of z^−K…z^K, at their precision.
+func sumSeries(ctx context.Context, mu Measure, coef []*bigc.Complex, size int) (*bigc.Complex, int, error) {
+	degree, prec := len(coef)/2, coef[0].Prec()
 	moments, err := Moments(ctx, mu, degree, prec)
 	if err != nil {
 		return nil, 0, fmt.Errorf("integrating the function's Fourier series: %w", err)

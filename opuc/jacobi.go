@@ -54,7 +54,7 @@ func (j jacobi) Verblunsky(ctx context.Context, n int, prec uint) ([]*bigc.Compl
 
 func (j jacobi) Density(ctx context.Context, prec uint) (Func, []bigc.Angle, error) {
 	size := j.a.Approx(64).Exponent()
-	wide := prec + 32 + uint(max(size, 0))
+	wide := integral.FuncBits(prec) + uint(max(size, 0))
 	a := realOf(j.a, wide)
 	shape := func(_ *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) {
 		w := halfChordSq(theta, wide)

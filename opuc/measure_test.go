@@ -38,6 +38,9 @@ func power(k int64) opuc.Func {
 	}
 }
 
+// byDensity is an idle break, which keeps Integral from using the moments.
+var byDensity = []bigc.Angle{{}}
+
 func TestDensitiesHaveTheMoments(t *testing.T) {
 	for _, spec := range named {
 		t.Run(spec, func(t *testing.T) {
@@ -45,7 +48,7 @@ func TestDensitiesHaveTheMoments(t *testing.T) {
 			moments, err := opuc.Moments(t.Context(), mu, 3, 128)
 			require.NoError(t, err)
 			for _, k := range []int64{0, 3} {
-				got, _, err := opuc.Integral(t.Context(), mu, power(-k), nil, bigc.Bits(100))
+				got, _, err := opuc.Integral(t.Context(), mu, power(-k), byDensity, bigc.Bits(100))
 				require.NoError(t, err)
 				numtest.Within(t, 27, moments[k], got)
 			}
@@ -177,7 +180,7 @@ func TestIntegralByMomentsAgreesWithTheDensity(t *testing.T) {
 		value := bigc.New(z.Prec()).Exp(z)
 		return value.Quo(value, z), nil
 	}
-	want, _, err := opuc.Integral(t.Context(), mu, f, nil, bigc.Digits(30))
+	want, _, err := opuc.Integral(t.Context(), mu, f, byDensity, bigc.Digits(30))
 	require.NoError(t, err)
 	got, _, err := opuc.Integral(t.Context(), momentsOnly{mu}, f, nil, bigc.Digits(30))
 	require.NoError(t, err)

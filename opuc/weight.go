@@ -3,6 +3,7 @@ package opuc
 import (
 	"cmp"
 	"context"
+	"errors"
 	"math"
 	"math/big"
 	"slices"
@@ -12,6 +13,7 @@ import (
 	"github.com/szego/szego/internal/callback"
 	"github.com/szego/szego/internal/integral"
 	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/limits"
 	"github.com/szego/szego/internal/parallel"
 )
 
@@ -65,6 +67,8 @@ func (m *weight) Density(ctx context.Context, _ uint) (Func, []bigc.Angle, error
 func (m *weight) at(z *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) {
 	w, err := callback.Value(m.w, z, theta)
 	switch {
+	case errors.Is(err, limits.ErrUnderflow):
+		return bigc.New(z.Prec()), nil
 	case err != nil:
 		return nil, err
 	case !w.IsReal() && w.Imag().MantExp(nil) > w.Exponent()-int(z.Prec())/2:

@@ -20,7 +20,7 @@ import (
 // The errors for values out of range. They wrap [bigc.ErrLimit].
 var (
 	ErrOverflow  = fmt.Errorf("a value is too large, %w of 2^%d", bigc.ErrLimit, limits.ValueExponent)
-	ErrUnderflow = fmt.Errorf("a value underflows, %w of 2^-%d", bigc.ErrLimit, limits.ValueExponent)
+	ErrUnderflow = fmt.Errorf("%w of 2^-%d", limits.ErrUnderflow, limits.ValueExponent)
 )
 
 var (

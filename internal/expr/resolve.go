@@ -15,8 +15,9 @@ import (
 const guardBits = 32
 
 var (
-	errCancels    = ball.UndecidedError("its terms cancel too far")
-	errFarFromOne = fmt.Errorf("its size is %w of 2^±%d", bigc.ErrLimit, limits.OperandExponent)
+	errCancels  = ball.UndecidedError("its terms cancel too far")
+	errTooLarge = fmt.Errorf("its size is %w of 2^%d", bigc.ErrLimit, limits.OperandExponent)
+	errTooSmall = fmt.Errorf("%w of 2^-%d", limits.ErrUnderflow, limits.OperandExponent)
 )
 
 // A goal says when a value is resolved.
@@ -138,8 +139,11 @@ func (v *evaluator) depthReached(b ball.Ball) int64 {
 // checkOperands refuses values too far from 1 for the stages that take them.
 func checkOperands(values []*bigc.Complex) error {
 	for _, x := range values {
-		if e := int64(x.Exponent()); !x.IsZero() && max(e, -e) > limits.OperandExponent {
-			return errFarFromOne
+		switch e := int64(x.Exponent()); {
+		case e > limits.OperandExponent:
+			return errTooLarge
+		case e < -limits.OperandExponent && !x.IsZero():
+			return errTooSmall
 		}
 	}
 	return nil

@@ -26,6 +26,11 @@ type Error struct {
 	wholeCircle bool // declaring a break is no remedy
 }
 
+// NotSmoothAt returns the error that [Series] gives for a function that is not smooth at theta.
+func NotSmoothAt(theta bigc.Angle) error {
+	return &Error{Cause: NotSmooth, Theta: readable(theta.Float64()), wholeCircle: true}
+}
+
 func (e *Error) Error() string {
 	var reason string
 	switch {

@@ -11,6 +11,7 @@
 // panel that never converges locates the jump, kink or pole. Like any method
 // that samples, this cannot see a feature that leaves no trace, at the working
 // precision, on first samples that are about 0.01 apart (0.04 past 300 digits).
+// A break there makes it look, and package expr finds those for an expression.
 package integral
 
 import (
@@ -26,6 +27,10 @@ import (
 // Func is a function at z = e^(iθ), with θ in [0, 2π), computed to the precision
 // of z. It is called concurrently.
 type Func = func(z *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error)
+
+// FuncBits returns the precision to which a Func must be good, for integrals
+// of prec bits. It matters to one that is made in advance, for a fixed precision.
+func FuncBits(prec uint) uint { return newIntegrand(nil, prec).prec }
 
 // Fourier returns c_k = ∫ f(θ) e^(−ikθ) dθ over one turn for k = 0…n, each within
 // 2^−prec of ∫|f|, and the binary exponent of ∫|f| ([bigc.ZeroExponent] if f is 0).
@@ -81,6 +86,19 @@ func Series(ctx context.Context, f Func, prec uint) (coef []*bigc.Complex, sizeE
 		return nil, 0, err
 	}
 	return rounded(s.laurent(prec), prec+resultGuard), exponent(s.size()), nil
+}
+
+// ShortSeries is [Series] for a function whose series is short, and whose
+// modulus stays within a few orders of its mean: the error is then small beside
+// ∫|f| dμ too, whatever the measure. For any other function it returns nil.
+func ShortSeries(ctx context.Context, f Func, prec uint) (coef []*bigc.Complex, sizeExp int, err error) {
+	const mostSpread = 32
+	g := newIntegrand(f, prec+mostSpread)
+	s, err := g.expand(ctx, gridBudget(g.target, 0))
+	if err != nil || !s.resolved || s.least < s.mean-mostSpread {
+		return nil, 0, err
+	}
+	return rounded(s.laurent(prec+mostSpread), prec+mostSpread+resultGuard), exponent(s.size()), nil
 }
 
 func (g integrand) expandIfSmooth(ctx context.Context) (*spectrum, error) {

@@ -1,12 +1,14 @@
 package integral
 
 import (
+	"errors"
 	"math"
 	"math/cmplx"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/invalid"
 	"github.com/szego/szego/internal/kernel"
+	"github.com/szego/szego/internal/limits"
 )
 
 const (
@@ -47,6 +49,8 @@ func (g integrand) call(z *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error
 	theta = theta.Reduce()
 	value, err := g.f(new(bigc.Complex).Copy(z), theta)
 	switch {
+	case errors.Is(err, limits.ErrUnderflow): // the skirt of a peak
+		return bigc.New(z.Prec()), nil
 	case err != nil:
 		return nil, err
 	case value == nil:

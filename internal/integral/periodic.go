@@ -58,6 +58,7 @@ type spectrum struct {
 	coef     kernel.Vec // of (z/z_0)^k, at index k modulo the length, with z_0 at gridOffset
 	sizes    []float64  // of coef
 	mean     float64    // the size of the mean of |f|
+	least    float64    // the size of the smallest sample
 	resolved bool       // the interpolant is f, to the target
 }
 
@@ -120,7 +121,7 @@ func (g integrand) interpolate(ctx context.Context, samples kernel.Vec) (s *spec
 	one := bigc.New(g.prec).SetInt64(1)
 	coef.Mul(coef, scalar(one.Ldexp(one, -shift), g.prec))
 	sampleSizes := sizesOf(samples)
-	s = &spectrum{coef: coef, sizes: sizesOf(coef), mean: sizeOfSum(sampleSizes...) - float64(shift)}
+	s = &spectrum{coef: coef, sizes: sizesOf(coef), mean: sizeOfSum(sampleSizes...) - float64(shift), least: slices.Min(sampleSizes)}
 	tail = slices.Max(s.sizes[n/2-n/16 : n/2+n/16+1])
 	floor := s.mean - g.target
 	if tail > floor || mayHidePeak(append(sampleSizes, sampleSizes[:2]...), floor) {

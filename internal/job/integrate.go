@@ -34,6 +34,11 @@ func (r Request) integration(ctx context.Context) (integration, error) {
 	if err != nil {
 		return integration{}, err
 	}
+	if r.Reference {
+		if err := p.addFeatures(ctx, f); err != nil {
+			return integration{}, err
+		}
+	}
 	sample := func(i int, prec uint) (*bigc.Complex, error) {
 		theta := p.nodes.Angle(i)
 		return f.At(bigc.New(prec).Cis(theta), theta)

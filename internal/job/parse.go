@@ -9,6 +9,7 @@ import (
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/expr"
+	"github.com/szego/szego/internal/integral"
 	"github.com/szego/szego/internal/invalid"
 	"github.com/szego/szego/internal/parallel"
 	"github.com/szego/szego/opuc"
@@ -66,7 +67,11 @@ func (r Request) measure(ctx context.Context) (opuc.Measure, error) {
 	if err != nil {
 		return nil, err
 	}
-	return opuc.FromWeight(w.At, breaks)
+	features, err := w.Features(ctx, breaks)
+	if err != nil {
+		return nil, err
+	}
+	return opuc.FromWeight(w.At, append(breaks, features...))
 }
 
 // A problem is what every command on a grid starts from.
@@ -85,6 +90,16 @@ func (r Request) problem(ctx context.Context) (p problem, err error) {
 	}
 	p.options, err = r.options(ctx)
 	return p, err
+}
+
+// addFeatures keeps the reference integral from stepping over a narrow feature of f.
+func (p *problem) addFeatures(ctx context.Context, f *expr.Expr) error {
+	features, err := f.Features(ctx, p.options.Breaks)
+	if _, hasDensity := p.mu.(opuc.DensityMeasure); !hasDensity && features != nil && len(p.options.Breaks) == 0 {
+		return about("the reference integral", integral.NotSmoothAt(features[0]))
+	}
+	p.options.Breaks = append(p.options.Breaks, features...)
+	return err
 }
 
 func (r Request) nodes(ctx context.Context) (quadrature.Nodes, error) {

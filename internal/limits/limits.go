@@ -36,6 +36,9 @@ const (
 // ErrExceeded is wrapped by every refusal of an input for its size.
 var ErrExceeded = errors.New("past the limit")
 
+// ErrUnderflow is wrapped by the error for a value that is too small, and not too large.
+var ErrUnderflow = fmt.Errorf("a value underflows, %w", ErrExceeded)
+
 // Check refuses a size above its limit. what names the size, as in "the number of nodes".
 func Check(what string, size, limit int64) error {
 	if size > limit {
