@@ -19,7 +19,7 @@ import (
 	"github.com/szego/szego/internal/invalid"
 )
 
-// A Figure is a [Nodes], [Weights], [Fit] or [Errors].
+// A Figure is a [Nodes], [Weights], [Fit], [Errors] or [Lines].
 type Figure interface {
 	page() (page, error)
 }
