@@ -1,0 +1,94 @@
+/* arb_rule Q N DIGITS prints the N-point Szego rule of Rogers-Szego(Q) with a node at pi/6,
+ * as "theta weight" lines. It is written as an Arb user who knows the field would write it, on one thread. */
+#include <complex.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include "midpoint.h"
+
+/* Continuous argument of z*rho_n/rho_n* at e^{it}, and its slope. */
+static double phase(const double *d, slong n, double t, double *slope) {
+    double complex z = cexp(I * t), b = z, turn = 1;
+    double s = 1, wraps = 0;
+    for (slong k = 0; k < n; k++) {
+        double complex w = 1 + d[k] * conj(b), next = turn * w;
+        double w2 = creal(w) * creal(w) + cimag(w) * cimag(w);
+        if (creal(turn) + creal(next) < 0 && signbit(cimag(turn)) != signbit(cimag(next))
+            && (cimag(w) > 0) == !signbit(cimag(turn)))
+            wraps += cimag(w) > 0 ? 1 : -1;
+        turn = next / sqrt(w2);
+        b = z * b * w * w / w2;
+        s = s * (1 - d[k] * d[k]) / w2 + 1;
+    }
+    *slope = s;
+    return (n + 1) * t + 2 * (carg(turn) + 2 * M_PI * wraps);
+}
+
+/* rho_n and rho_n* at z, and the derivatives da and db unless they are NULL. */
+static void recur(acb_t a, acb_t b, acb_t da, acb_t db, arb_srcptr d, slong n, const acb_t z, slong p) {
+    acb_t t;
+    acb_init(t);
+    acb_one(a), acb_one(b);
+    if (da) acb_zero(da), acb_zero(db);
+    for (slong k = 0; k < n; k++) {
+        if (da) {
+            mul(t, z, da, p), add(t, t, a, p);
+            fma_real(da, t, arb_midref(d + k), db, p), fma_real(db, db, arb_midref(d + k), t, p);
+        }
+        mul(t, z, a, p);
+        fma_real(a, t, arb_midref(d + k), b, p), fma_real(b, b, arb_midref(d + k), t, p);
+    }
+    acb_clear(t);
+}
+
+/* Starts from the float64 phase, Newton on the recurrence with doubling precision, Christoffel-Darboux weights. */
+static void rule(const char *qs, slong n, slong digits) {
+    slong p = digits * 3.3219281 + 32;
+    arb_ptr d = _arb_vec_init(n), r = _arb_vec_init(4), s = r, h = r + 1, x = r + 2, y = r + 3;
+    acb_ptr c = _acb_vec_init(8), z = c, a = c + 1, b = c + 2, da = c + 3, db = c + 4, u = c + 5, f = c + 6, df = c + 7;
+    double *dd = malloc(n * sizeof(double)), slope, t = M_PI / 6;
+    arb_set_str(s, qs, p), arb_sqrt(s, s, p), arb_neg(s, s), arb_one(h), arb_one(x);
+    for (slong k = 0; k < n - 1; k++) {
+        arb_mul(x, x, s, p), arb_set(d + k, x);
+        dd[k] = arf_get_d(arb_midref(x), ARF_RND_NEAR);
+        if (fabs(dd[k]) < 1e-100) dd[k] = 0;
+        arb_sqr(y, x, p), arb_sub_si(y, y, 1, p), arb_mul(h, h, y, p), arb_neg(h, h);
+    }
+    acb_set_si(z, 1), acb_div_si(z, z, 6, p), acb_exp_pi_i(z, z, p);
+    recur(a, b, NULL, NULL, d, n - 1, z, p);
+    acb_mul(u, z, a, p), acb_div(u, u, b, p), acb_neg(u, u); /* B = z*rho + u*rho*, of degree n */
+    double base = phase(dd, n - 1, t, &slope);
+    for (slong j = 0; j < n; j++) {
+        double lo = t, hi = M_PI / 6 + 2 * M_PI;
+        for (int it = 0; j && it < 100; it++) {
+            double g = phase(dd, n - 1, t, &slope) - base - 2 * M_PI * j;
+            if (fabs(g / slope) < 1e-14) break;
+            if (g < 0) lo = t; else hi = t;
+            t -= g / slope;
+            if (t <= lo || t >= hi) t = (lo + hi) / 2;
+        }
+        acb_set_d_d(z, cos(t), sin(t));
+        int steps = 0;
+        while ((p >> steps) > 32) steps++;
+        for (int k = steps - 1; k >= -1; k--) { /* the last pass gives the weight at the settled node */
+            slong wp = k > 0 ? (p >> k) + 24 : p;
+            recur(a, b, da, db, d, n - 1, z, wp);
+            if (k < 0) break;
+            acb_mul(f, z, a, wp), acb_addmul(f, u, b, wp);
+            acb_mul(df, z, da, wp), acb_add(df, df, a, wp), acb_addmul(df, u, db, wp);
+            acb_div(f, f, df, wp), acb_sub(z, z, f, wp), acb_get_mid(z, z);
+        }
+        /* 1/weight = (2 Re(z rho' conj(rho)) - (n-2) |rho|^2) / h */
+        acb_conj(b, a), acb_mul(f, z, da, p), acb_mul(f, f, b, p), acb_mul(df, a, b, p);
+        arb_mul_2exp_si(y, acb_realref(f), 1), arb_submul_si(y, acb_realref(df), n - 2, p), arb_div(y, h, y, p);
+        acb_arg(x, z, p);
+        mag_zero(arb_radref(x)), mag_zero(arb_radref(y));
+        arb_printn(x, digits, ARB_STR_NO_RADIUS), putchar(' '), arb_printn(y, digits, ARB_STR_NO_RADIUS), putchar('\n');
+    }
+}
+
+int main(int argc, char **argv) {
+    if (argc != 4) return fputs("usage: arb_rule Q N DIGITS\n", stderr), 2;
+    rule(argv[1], atol(argv[2]), atol(argv[3]));
+    return 0;
+}
