@@ -161,20 +161,25 @@ func TestDot(t *testing.T) {
 	})
 }
 
-// Equal terms of the greatest size leave the accumulators the least room.
-func TestLongDot(t *testing.T) {
-	for _, prec := range []uint{capacity(2), capacity(32), capacity(maxLimbs)} {
-		n := 2*batch(limbsFor(prec)) + 1
-		almostOne := reference(prec).Sub(bigc.New(1).SetInt64(1), bigc.New(1).Ldexp(bigc.New(1).SetInt64(1), -int(prec)-100))
-		for _, z := range []*bigc.Complex{bigc.New(8).SetComplex128(-1 - 1i), reference(prec).SetParts(almostOne.Real(), almostOne.Real())} {
+// Equal terms with every bit set leave the accumulators the least room.
+func TestFullLimbs(t *testing.T) {
+	for _, limbs := range []int{2, 6, 7, 12, 13, 32, maxLegLimbs, maxLimbs} {
+		prec, n := capacity(limbs), batch(limbs)+1
+		unit := bigc.New(8).Ldexp(bigc.New(8).SetComplex128(1+1i), -limbs*limbBits)
+		for _, corner := range []complex128{1 + 1i, -0.5 - 0.5i} {
+			z := reference(prec).Sub(bigc.New(8).SetComplex128(corner), unit)
 			x := New(n, prec)
 			x.Copy(Pack([]*bigc.Complex{z}, prec))
 			got := onBoth(t, func() []Vec {
-				v := New(1, prec)
-				v.DotConj(x, x)
-				return []Vec{v}
-			})[0]
-			requireNear(t, bigc.New(64).SetInt64(int64(2*n)), exact(got, 0), float64(n), prec, big.NewFloat(1))
+				square, sum := New(1, prec), New(1, prec)
+				square.Mul(x.Elem(0), x.Elem(0))
+				sum.Dot(x, x)
+				return []Vec{square, sum}
+			})
+			want := reference(prec).Mul(z, z)
+			requireNear(t, want, exact(got[0], 0), 0.25, prec, modulus(want))
+			want.Mul(want, bigc.New(64).SetInt64(int64(n)))
+			requireNear(t, want, exact(got[1], 0), 0.25, prec, modulus(want))
 		}
 	}
 }

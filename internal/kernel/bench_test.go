@@ -123,7 +123,7 @@ func BenchmarkRecurrence(b *testing.B) {
 	const n, steps = 32, 1000
 	for _, q := range []float64{0.9, 0.999} {
 		b.Run(fmt.Sprint("q=", q), func(b *testing.B) {
-			measure(b, n*steps, []uint{128, 360}, func(s source, prec uint) func() {
+			measure(b, n*steps, []uint{capacity(3), capacity(8)}, func(s source, prec uint) func() {
 				r, z := NewRecurrence(geometric(q, steps, prec)), circle(s, n, prec)
 				v := Values{New(n, prec), New(n, prec), New(n, prec), New(n, prec)}
 				return func() { require.NoError(b, r.Eval(b.Context(), v, z)) }

@@ -3,8 +3,6 @@ package kernel
 import (
 	"math"
 	"math/big"
-	"math/bits"
-	"slices"
 
 	"github.com/szego/szego/bigc"
 )
@@ -34,7 +32,8 @@ func (ws *workspace) set(v *Vec, i int, x *bigc.Complex) {
 	f.store(v, i, exp+bias)
 }
 
-// At returns element i, rounded to the vector's precision.
+// At returns element i, rounded to the vector's precision. Past the range of
+// [big.Float], a part is ±Inf or 0.
 func (v Vec) At(i int) *bigc.Complex {
 	v.checkIndex(i)
 	ws := acquire()
@@ -61,8 +60,15 @@ func (ws *workspace) at(v *Vec, i int) *bigc.Complex {
 	f := ws.fixed(v.limbs)
 	f.load(v, i, 0)
 	f.ints(&ws.ints[0], &ws.ints[1])
+	// An exponent that is past the range of big.Float may not fit an int.
+	exp := v.words[i] - bias - int64(v.limbs)*limbBits
+	first := clampExponent(exp)
+	rest := clampExponent(exp - int64(first))
 	for k, part := range [2]*big.Float{z.Real(), z.Imag()} {
-		part.SetMantExp(part.SetInt(&ws.ints[k]), clampExponent(v.words[i]-bias-int64(v.limbs)*limbBits))
+		part.SetMantExp(part.SetInt(&ws.ints[k]), first)
+		if rest != 0 {
+			part.SetMantExp(part, rest)
+		}
 	}
 	return z
 }
@@ -118,74 +124,4 @@ func (v *Vec) modulus(i int) float64 {
 	const far = 2000
 	re, im := v.mantissa(i)
 	return math.Ldexp(math.Sqrt(float64(re*re)+float64(im*im)), int(max(-far, min(v.words[i]-bias, far))))
-}
-
-// setInts sets the limbs of f, read as one integer, to re + im·i without their
-// lowest drop limbs. It rounds toward 0.
-func (f fixed) setInts(re, im *big.Int, drop int) {
-	reSign, imSign := int64(re.Sign()), int64(im.Sign())
-	reWords, imWords := re.Bits(), im.Bits()
-	at := uint(drop) * limbBits
-	var l limb
-	for k := len(f) - 1; k >= 0; k-- {
-		l = l.plus(limb{reSign * limbAt(reWords, at), imSign * limbAt(imWords, at)})
-		f[k], l, at = l.low(), l.high(), at+limbBits
-	}
-	l = l.plus(limb{reSign * limbAt(reWords, at), imSign * limbAt(imWords, at)})
-	f[0] = f[0].plus(l.up(limbBits))
-}
-
-// limbAt returns the limb of x that starts at the given bit.
-func limbAt(x []big.Word, at uint) int64 {
-	i, skip := at/bits.UintSize, at%bits.UintSize
-	if i >= uint(len(x)) {
-		return 0
-	}
-	l := uint64(x[i] >> skip)
-	for have := bits.UintSize - skip; have < limbBits && i+1 < uint(len(x)); have += bits.UintSize {
-		i++
-		l |= uint64(x[i]) << have
-	}
-	return int64(l & limbMask)
-}
-
-// ints sets re + im·i to the limbs of f, read as one integer.
-func (f fixed) ints(re, im *big.Int) {
-	reWords, imWords := blankWords(re, len(f)), blankWords(im, len(f))
-	// A negative part gives its magnitude: the complement of its limbs, plus 1.
-	reSign, imSign := f[0].re>>63, f[0].im>>63
-	l := limb{-reSign, -imSign}
-	at := uint(0)
-	for k := len(f) - 1; k > 0; k-- {
-		l = limb{l.re + (f[k].re^reSign)&limbMask, l.im + (f[k].im^imSign)&limbMask}
-		putLimb(reWords, at, l.re&limbMask)
-		putLimb(imWords, at, l.im&limbMask)
-		l, at = l.high(), at+limbBits
-	}
-	putLimb(reWords, at, l.re+(f[0].re^reSign))
-	putLimb(imWords, at, l.im+(f[0].im^imSign))
-	if re.SetBits(reWords); reSign < 0 {
-		re.Neg(re)
-	}
-	if im.SetBits(imWords); imSign < 0 {
-		im.Neg(im)
-	}
-}
-
-// blankWords returns the memory of x, cleared, with room for the given limbs.
-func blankWords(x *big.Int, limbs int) []big.Word {
-	n := limbs*limbBits/bits.UintSize + 2
-	words := slices.Grow(x.Bits()[:0], n)[:n]
-	clear(words)
-	return words
-}
-
-// putLimb adds the bits of l, which is not negative, to x from the given bit up.
-func putLimb(x []big.Word, at uint, l int64) {
-	i, skip := at/bits.UintSize, at%bits.UintSize
-	x[i] |= big.Word(l) << skip
-	for rest := uint64(l) >> (bits.UintSize - skip); rest != 0; rest = rest >> (bits.UintSize - 1) >> 1 {
-		i++
-		x[i] |= big.Word(rest)
-	}
 }

@@ -132,6 +132,25 @@ func TestRecurrence(t *testing.T) {
 	})
 }
 
+// Each size has its own code, as has a real δ. Smaller δ are multiplied by shorter products.
+func TestRecurrenceAtEverySize(t *testing.T) {
+	const limbs = len(complexMulAdds) + 1
+	s, prec := newSource(1), capacity(limbs)
+	for skipped := range limbs {
+		for _, isReal := range []bool{false, true} {
+			d, z := s.onCircle(prec), s.onCircle(prec)
+			if d.Ldexp(d, -1-skipped*limbBits); isReal {
+				d.Imag().SetInt64(0)
+			}
+			ds := []*bigc.Complex{d, d, d}
+			got := evalOnBoth(t, Pack(ds, prec), Pack([]*bigc.Complex{z}, prec), prec)
+			for k, want := range plainRecurrence(ds, z, prec) {
+				requireNear(t, want, exact(got[k], 0), 64*3, prec, big.NewFloat(8))
+			}
+		}
+	}
+}
+
 // Near 1 the values are hundreds of binary orders below their terms, and near −1 as far above 1.
 func TestRecurrenceKeepsRelativeAccuracy(t *testing.T) {
 	const steps = 600

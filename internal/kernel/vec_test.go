@@ -43,6 +43,10 @@ func TestExponentsPastThoseOfBigFloat(t *testing.T) {
 		v.Quo(v, scale)
 	}
 	require.True(t, three.Equal(v.At(0)))
+	for range 3 {
+		v.Quo(v, scale)
+	}
+	require.True(t, v.At(0).IsZero())
 }
 
 func TestGatherAndScatter(t *testing.T) {

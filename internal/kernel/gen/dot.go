@@ -97,7 +97,7 @@ func (r *routine) addProduct() {
 		JMP(done)
 		place(longer)
 	}
-	product{routine: r, limbs: "limbs", exact: true, outputs: slotOutputs(slotSum, slotSum, slotX, slotY)}.emit()
+	product{routine: r, limbs: "limbs", exact: true, outputs: slotOutputs(slotSum, slotSum, slotY)}.emit()
 	place(done)
 }
 

@@ -35,8 +35,9 @@ func complexOutputs(to, addend slot, xRe, xIm int, y slot) []output {
 	}
 }
 
-func slotOutputs(to, addend, x, y slot) []output {
-	return complexOutputs(to, addend, x.offset(0), x.offset(1), y)
+// slotOutputs is complexOutputs for the x in slotX.
+func slotOutputs(to, addend, y slot) []output {
+	return complexOutputs(to, addend, slotX.offset(0), slotX.offset(1), y)
 }
 
 // A product is workspace.mulAdd, from the lowest limb up. An output may overwrite any input.

@@ -8,13 +8,13 @@ import (
 
 // The slots of advance.
 const (
-	slotHalfZ slot = iota
-	slotTurned
-	slotRho
+	slotHalfZ      = slotX
+	slotRho   slot = iota
 	slotStar
+	slotTurned
 	slotDRho
 	slotDStar
-	_        // an odd number spreads a slot over all sets of the cache
+	slotDTurned
 	legSlots = iota
 )
 
@@ -22,6 +22,7 @@ const (
 type pair struct {
 	matrices    [2]string
 	slots       [2]slot
+	turned      slot
 	limbs, skip string
 	scale       VecVirtual
 }
@@ -29,8 +30,8 @@ type pair struct {
 func advance() {
 	r := newRoutine("advanceIFMA", "dLimbs int, z, rho, star, dRho, dStar matrix, "+
 		"table *int64, steps, skip, dSkip int, headroom, lengthBits int64, isReal bool", legSlots)
-	values := pair{[2]string{"rho", "star"}, [2]slot{slotRho, slotStar}, "limbs", "skip", nil}
-	slopes := pair{[2]string{"dRho", "dStar"}, [2]slot{slotDRho, slotDStar}, "dLimbs", "dSkip", zero()}
+	values := pair{[2]string{"rho", "star"}, [2]slot{slotRho, slotStar}, slotTurned, "limbs", "skip", nil}
+	slopes := pair{[2]string{"dRho", "dStar"}, [2]slot{slotDRho, slotDStar}, slotDTurned, "dLimbs", "dSkip", zero()}
 	r.eachBlock(func() {
 		r.loadShifted(slotHalfZ, r.inMatrix("z"), "limbs", difference(constant(bias+1), r.exponents("z")))
 		values.scale = r.leastScale(values)
@@ -43,11 +44,14 @@ func advance() {
 
 		coef, left := param("table"), param("steps")
 		loop := here("step")
+		// The pairs take turns, so that no product waits for the one just before.
+		r.turn(values, none)
 		ifDerivatives(func() {
-			r.loadShifted(slotTurned, r.inSlot(slotRho), "dLimbs", difference(slopes.scale, values.scale))
-			r.step(slopes, slotTurned, coef)
+			r.loadShifted(slotDTurned, r.inSlot(slotRho), "dLimbs", difference(slopes.scale, values.scale))
+			r.turn(slopes, slotDTurned)
 		})
-		r.step(values, none, coef)
+		r.mix(values, coef)
+		ifDerivatives(func() { r.mix(slopes, coef) })
 		ADDQ(tableBytes(2), coef)
 		DECQ(left)
 		JNZ(loop)
@@ -89,11 +93,15 @@ func (r *routine) storePair(p pair) {
 	}
 }
 
-// step is stepper.step.
-func (r *routine) step(p pair, addend slot, coef Register) {
+// turn sets p.turned to addend + z·ρ.
+func (r *routine) turn(p pair, addend slot) {
+	product{routine: r, limbs: p.limbs, doubled: true, outputs: slotOutputs(p.turned, addend, p.slots[0])}.emit()
+}
+
+// mix sets ρ, ρ* to turned + δ·ρ*, ρ* + conj(δ)·turned.
+func (r *routine) mix(p pair, coef Register) {
 	a, b := p.slots[0], p.slots[1]
-	product{routine: r, limbs: p.limbs, doubled: true, outputs: slotOutputs(slotTurned, addend, slotHalfZ, a)}.emit()
-	mix := func(table Register, outputs []output) {
+	multiply := func(table Register, outputs []output) {
 		product{routine: r, limbs: p.limbs, table: table, skip: p.skip, outputs: outputs}.emit()
 	}
 
@@ -102,16 +110,16 @@ func (r *routine) step(p pair, addend slot, coef Register) {
 	var both []output
 	for part := range 2 {
 		both = append(both,
-			output{[]term{{plus, 0, b.offset(part)}}, a.offset(part), slotTurned.offset(part)},
-			output{[]term{{plus, 0, slotTurned.offset(part)}}, b.offset(part), b.offset(part)})
+			output{[]term{{plus, 0, b.offset(part)}}, a.offset(part), p.turned.offset(part)},
+			output{[]term{{plus, 0, p.turned.offset(part)}}, b.offset(part), b.offset(part)})
 	}
-	mix(coef, both)
+	multiply(coef, both)
 	JMP(done)
 
 	place(general)
-	mix(coef, complexOutputs(a, slotTurned, 0, wordBytes, b))
+	multiply(coef, complexOutputs(a, p.turned, 0, wordBytes, b))
 	conj := tableBytes(1)
 	ADDQ(coef, conj)
-	mix(conj, complexOutputs(b, b, 0, wordBytes, slotTurned))
+	multiply(conj, complexOutputs(b, b, 0, wordBytes, p.turned))
 	place(done)
 }

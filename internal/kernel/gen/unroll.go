@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
 	"go/format"
 	"strings"
@@ -25,12 +24,14 @@ func unrolled() ([]byte, error) {
 		s.mulAdd(fmt.Sprint("mulAdd", n), n, false)
 		s.mulAdd(fmt.Sprint("realMulAdd", n), n, true)
 	}
-	return format.Source(s.Bytes())
+	return format.Source(s.text)
 }
 
-type source struct{ bytes.Buffer }
+type source struct{ text []byte }
 
-func (s *source) line(format string, args ...any) { fmt.Fprintf(s, format+"\n", args...) }
+func (s *source) line(format string, args ...any) {
+	s.text = fmt.Appendf(s.text, format+"\n", args...)
+}
 
 // mulAdd writes one function. As in product.go, x = a + bi and y = c + di, and
 // s and t are the sums of their parts.
@@ -56,11 +57,11 @@ func (s *source) mulAdd(name string, n int, realX bool) {
 	s.line("var %s halves\nvar l limb", strings.Join(sums, ", "))
 	for column := n - 1; column >= 0; column-- {
 		for _, sum := range sums {
-			fmt.Fprintf(s, "%s = %[1]s.next()", sum)
+			var products []byte
 			for i := range column + 1 {
-				fmt.Fprintf(s, ".add(%c%d, %c%d)", sum[0], i, sum[1], column-i)
+				products = fmt.Appendf(products, ".add(%c%d, %c%d)", sum[0], i, sum[1], column-i)
 			}
-			s.line("")
+			s.line("%s = %[1]s.next()%s", sum, products)
 		}
 		low := fmt.Sprintf(total, "low")
 		if column == n-1 {
