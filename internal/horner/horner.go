@@ -18,7 +18,7 @@ const (
 	// runWork bounds the length of a run times the square of the words in a number.
 	runWork = 1 << 20
 	// block is the number of points that a thread takes at once, up to hugePrec bits.
-	block    = 16
+	block    = 32
 	hugePrec = 1 << 16
 )
 
