@@ -42,15 +42,17 @@ func (t term) on(exp int64) (node, weight complex128, doubt float64) {
 }
 
 // coast moves the points that are far from their roots as far as a model at the
-// present points can take them, if there are enough of them to pay for it.
-func (s *solver) coast(ctx context.Context) error {
+// present points can take them, if there are enough of them to pay for it. It
+// marks those that it has left on their way.
+func (s *solver) coast(ctx context.Context) (underWay []bool, _ error) {
+	underWay = make([]bool, len(s.z))
 	far := slices.DeleteFunc(s.active(), func(i int) bool { return s.seekers[i].near })
 	if 16*len(far) < len(s.z) {
-		return nil
+		return underWay, nil
 	}
 	m, err := s.newModel(ctx)
 	if m == nil {
-		return err
+		return underWay, err
 	}
 	for range modelSweeps {
 		quotients := make([]*bigc.Complex, len(far))
@@ -61,19 +63,30 @@ func (s *solver) coast(ctx context.Context) error {
 			return nil
 		})
 		if err != nil {
-			return err
+			return nil, err
 		}
 		if far, quotients = withQuotients(far, quotients); len(far) == 0 {
 			break
 		}
 		if err := s.survey(ctx, far, sumBits); err != nil {
-			return err
+			return nil, err
 		}
-		if _, err := s.advance(ctx, far, quotients, s.precOf); err != nil {
-			return err
+		moves, err := s.advance(ctx, far, quotients, s.precOf)
+		if err != nil {
+			return nil, err
+		}
+		for k, i := range far {
+			underWay[i] = !s.isNear(i, moves[k].distance())
 		}
 	}
-	return nil
+
+	for i, on := range underWay {
+		if k := &s.seekers[i]; on { // leave room for this fall in p, and for the next
+			noise := s.p.noise(roughOf(k.residual.z).size(), k.prec)
+			k.prec = max(k.prec, s.roundPrec(float64(k.prec)+min(0, noise-k.residual.value.size())+2*modelBits))
+		}
+	}
+	return underWay, nil
 }
 
 // newModel returns nil if two points coincide.

@@ -36,7 +36,7 @@ type solver struct {
 type seeker struct {
 	prec     uint
 	resting  bool // it is thought to be good enough, or as good as it can be
-	near     bool // it converges quadratically, or is too close to others for a model
+	near     bool // a model can do nothing for it
 	distance float64 // the size of p/p′, before its last step
 	residual residual
 	extra    float64 // bits past the goal, added when that thought proves wrong
@@ -91,8 +91,12 @@ func (s *solver) settle(ctx context.Context) ([]disc, error) {
 		if len(active) == 0 {
 			return s.enclose(ctx)
 		}
-		if err := s.coast(ctx); err != nil {
+		underWay, err := s.coast(ctx)
+		if err != nil {
 			return nil, err
+		}
+		if sweep < nextSearch { // the next model will take them further for less
+			active = slices.DeleteFunc(active, func(i int) bool { return underWay[i] })
 		}
 		if err := s.sweep(ctx, active); err != nil {
 			return nil, err
@@ -173,8 +177,7 @@ func (s *solver) plan(i int, at sample) (step bool) {
 	floor := noise - slope // the least error that this precision can vouch for
 	distance := max(value, noise) - slope
 	crowding := max(f.crowding, -s.rough[i].size())
-	k.distance = distance
-	k.near = distance+crowding <= -4 || crowding+s.rough[i].size() > modelBits-8
+	k.distance, k.near = distance, s.isNear(i, distance)
 	switch {
 	case f.twin:
 		return true
@@ -205,6 +208,14 @@ func (s *solver) plan(i int, at sample) (step bool) {
 	}
 	k.prec = max(k.prec, s.roundPrec(float64(k.prec)+floor-wanted+1))
 	return true
+}
+
+// isNear reports whether point i, at the given distance from a root, converges
+// quadratically or is too close to others for a model.
+func (s *solver) isNear(i int, distance float64) bool {
+	size := s.rough[i].size()
+	crowding := max(s.field[i].crowding, -size)
+	return distance+crowding <= -4 || crowding+size > modelBits-8
 }
 
 // roundPrec returns the least precision in use that has the given bits.

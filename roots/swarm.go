@@ -176,7 +176,9 @@ func (s *swarm) step(i int, quotient *bigc.Complex, prec uint) move {
 	if nearly := m.newton+f.crowding < -4; nearly && !f.twin {
 		pull := newton.mul(f.sum)
 		secondOrder := newton.mul(pull).mul(roughOne.sub(pull).inv())
-		z.Sub(z.Sub(s.z[i], quotient), secondOrder.exact())
+		if z.Sub(s.z[i], quotient); secondOrder.size() > s.rough[i].size()-float64(prec)-2 {
+			z.Sub(z, secondOrder.exact())
+		}
 		step = newton.add(secondOrder)
 	} else {
 		step = s.farStep(i, newton, m.newton, prec)
