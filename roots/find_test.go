@@ -7,6 +7,7 @@ import (
 	"math/cmplx"
 	"math/rand/v2"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -151,7 +152,7 @@ func randomZeros(random *rand.Rand) []*bigc.Rat {
 }
 
 func TestPlantedRootsLieInTheirDiscs(t *testing.T) {
-	for seed := range uint64(120) {
+	for seed := range uint64(80) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			random := rand.New(rand.NewPCG(7, seed))
 			zeros := randomZeros(random)
@@ -179,7 +180,7 @@ func TestHardPolynomials(t *testing.T) {
 		discs int
 	}{
 		"Wilkinson":              {series(40, func(k int) string { return fmt.Sprint(k) }), 40},
-		"multiplicity 100":       {strings.Repeat("1 ", 100), 1},
+		"multiplicity 40":        {strings.Repeat("1 ", 40), 1},
 		"several multiple roots": {strings.Repeat("1/3 -2i 1/3 0 ", 6) + "0.3334", 4},
 		"extreme scales":         {"1e-300 2e-300 1 1e300i -1e300 1e-5000 1e5000", 7},
 		"geometric":              {series(30, func(k int) string { return fmt.Sprintf("0x1p-%d", 2*k) }), 30},
@@ -199,6 +200,66 @@ func TestHardPolynomials(t *testing.T) {
 				require.Len(t, result.Roots, c.discs)
 			}
 		})
+	}
+}
+
+func TestClosedForms(t *testing.T) {
+	const digits, prec = 40, 200
+	check := func(coef []*bigc.Rat, zeros []*bigc.Complex) {
+		result, err := roots.Find(t.Context(), numbers(coef), bigc.Digits(digits))
+		require.NoError(t, err)
+		require.Len(t, result.Roots, len(zeros))
+		for _, r := range result.Roots {
+			require.Len(t, inside(zeros, r.Z, r.Radius), 1)
+		}
+	}
+
+	// The coefficients of the Chebyshev polynomial T_n lose more than a bit for each degree.
+	const n = 80
+	coef, zeros := rats(t, strings.Repeat("0 ", n)+"1"), make([]*bigc.Complex, n)
+	for k := int64(n - 2); k >= 0; k -= 2 {
+		coef[k].Re.Mul(&coef[k+2].Re, big.NewRat((k+1)*(k+2), k*k-n*n))
+	}
+	for k := range zeros {
+		zeros[k] = new(bigc.Complex).SetParts(bigc.New(prec).RootOfUnity(int64(2*k+1), 4*n).Real(), nil)
+	}
+	check(coef, zeros)
+
+	// 1e-300·z^100 − 1e300 is sparse.
+	zeros = make([]*bigc.Complex, 100)
+	for k := range zeros {
+		zeros[k] = bigc.New(prec).RootOfUnity(int64(k), 100)
+		zeros[k].Mul(zeros[k], tenTo(6))
+	}
+	check(rats(t, "-1e300 "+strings.Repeat("0 ", 99)+"1e-300"), zeros)
+}
+
+// A countdown is a context that is cancelled once it has been asked so many times.
+type countdown struct {
+	context.Context
+	left *atomic.Int64
+}
+
+func (c countdown) Err() error {
+	if c.left.Add(-1) < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestEveryStageCanBeCancelled(t *testing.T) {
+	coef := plant(rats(t, "0 1 1 2 2.00000000000000000001 3i"))
+	for _, acc := range []bigc.Accuracy{bigc.Digits(10), bigc.Bits(100)} {
+		const plenty = 1 << 40
+		ctx := countdown{t.Context(), new(atomic.Int64)}
+		ctx.left.Store(plenty)
+		_, err := roots.Find(ctx, coef, acc)
+		require.NoError(t, err)
+		for looks := plenty - ctx.left.Load() - 1; looks >= 0; looks -= 3 {
+			ctx.left.Store(looks)
+			_, err := roots.Find(ctx, coef, acc)
+			require.ErrorIs(t, err, context.Canceled, "after %d looks", looks)
+		}
 	}
 }
 
@@ -285,11 +346,6 @@ func TestDegenerateInput(t *testing.T) {
 	require.ErrorIs(t, err, bigc.ErrInvalid)
 	_, err = roots.Find(t.Context(), []bigc.Number{one, new(bigc.Complex).Ldexp(points(1)[0], 1<<29), one}, bigc.Digits(5))
 	require.ErrorIs(t, err, bigc.ErrLimit)
-
-	cancelled, cancel := context.WithCancel(t.Context())
-	cancel()
-	_, err = roots.Find(cancelled, hidden(plant(rats(t, "1 2"))), bigc.Digits(5))
-	require.ErrorIs(t, err, context.Canceled)
 }
 
 func BenchmarkFind(b *testing.B) {

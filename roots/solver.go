@@ -35,8 +35,8 @@ type solver struct {
 // A seeker is the state of one approximation.
 type seeker struct {
 	prec     uint
-	resting  bool // it is thought to be good enough, or as good as it can be
-	near     bool // a model can do nothing for it
+	resting  bool    // it is thought to be good enough, or as good as it can be
+	near     bool    // a model can do nothing for it
 	distance float64 // the size of p/p′, before its last step
 	residual residual
 	extra    float64 // bits past the goal, added when that thought proves wrong
