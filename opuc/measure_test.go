@@ -56,6 +56,18 @@ func TestDensitiesHaveTheMoments(t *testing.T) {
 	}
 }
 
+// For a large κ, a few moments come from an asymptotic series and many from a continued fraction.
+func TestVonMisesMomentsByTwoRoutes(t *testing.T) {
+	mu := parse(t, "von-mises:kappa=1000")
+	few, err := opuc.Moments(t.Context(), mu, 350, 128)
+	require.NoError(t, err)
+	many, err := opuc.Moments(t.Context(), mu, 400, 128)
+	require.NoError(t, err)
+	for k := range few {
+		numtest.Digits(t, 37, many[k], few[k])
+	}
+}
+
 func TestLevinsonFindsTheClosedForms(t *testing.T) {
 	for _, spec := range append(named, "rogers-szego:q=0.99") {
 		mu := parse(t, spec)

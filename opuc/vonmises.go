@@ -30,6 +30,10 @@ func (v vonMises) Moments(ctx context.Context, n int, prec uint) ([]*bigc.Comple
 	if err := checkRequest(n, prec); err != nil {
 		return nil, err
 	}
+	// Going up, I_n loses about n²/κ nats. Going down takes about √(κ·prec) steps.
+	if size := v.size(); size > 4*float64(prec+64) && float64(n)*float64(n) < size*float64(prec) {
+		return v.ascend(ctx, n, prec)
+	}
 	ratios := make([]*bigc.Complex, n+1)
 	err := v.descend(ctx, n, guarded(prec, n), func(k int, ratio *bigc.Complex) {
 		if k <= n {
@@ -42,11 +46,40 @@ func (v vonMises) Moments(ctx context.Context, n int, prec uint) ([]*bigc.Comple
 	return products(ctx, n, prec, func(k int) *bigc.Complex { return ratios[k] })
 }
 
+func (v vonMises) size() float64 { return max(real(v.kappa.Approx(64).Complex128()), 0x1p-500) }
+
+// ascend returns the moments for a large κ, by I_k = I_(k−2) − 2(k−1)/κ·I_(k−1).
+func (v vonMises) ascend(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	wide := guarded(prec, n) + uint(float64(n)*float64(n)/v.size()*math.Log2E) + 16
+	kappa := realOf(v.kappa, wide)
+	var series [2]*bigc.Complex
+	for order := range series {
+		// Hankel's expansion, whose terms fall as far as e^(−2κ).
+		sum, term, factor := integer(1, wide), integer(1, wide), bigc.New(64)
+		for j := int64(1); term.Exponent() > -int(wide); j++ {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			term.Mul(term, factor.SetInt64((2*j-1)*(2*j-1)-4*int64(order)))
+			term.Quo(term.Quo(term, factor.SetInt64(8*j)), kappa)
+			sum.Add(sum, term)
+		}
+		series[order] = sum
+	}
+	ratio := bigc.New(wide).Quo(series[1], series[0])
+	return products(ctx, n, prec, func(k int) *bigc.Complex {
+		if k > 1 {
+			step := integer(2*(k-1), wide)
+			ratio.Sub(ratio.Inv(ratio), step.Quo(step, kappa))
+		}
+		return ratio
+	})
+}
+
 // descend visits the ratios I_k/I_(k−1) for k falling to 1, by their continued
 // fraction. It starts so far past n that I_k/I_n is below 2^(−prec) there.
 func (v vonMises) descend(ctx context.Context, n int, prec uint, visit func(k int, ratio *bigc.Complex)) error {
-	size := max(real(v.kappa.Approx(64).Complex128()), 0x1p-500)
-	top := n
+	size, top := v.size(), n
 	for fallen := 0.0; fallen < float64(prec)*math.Ln2; top++ {
 		fallen += math.Asinh(float64(top) / size)
 	}

@@ -28,7 +28,7 @@ const (
 	FractionDigits  = 500_000       // digits written in one fraction a/b, which must be brought to lowest terms
 	ReductionBits   = 1 << 22       // binary exponent of an argument of sin, cos or exp(i·x)
 	TermExponent    = 1 << 28       // binary exponent of a term of a polynomial at one of its roots
-	VonMisesKappa   = 1_000_000_000 // κ of a von Mises measure, whose moments take about √κ steps
+	VonMisesKappa   = 1_000_000_000 // κ of a von Mises measure, whose density takes about √κ steps
 	SweepCases      = 100_000       // cases of one sweep
 	Threads         = 1024          // threads asked for
 )
