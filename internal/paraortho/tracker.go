@@ -49,6 +49,10 @@ func (t *Tracker) Update(ctx context.Context, run *precision.Run, b Polynomial) 
 	if errors.Is(err, roots.ErrNoConvergence) && t.zeros != nil {
 		zeros, err = b.Zeros(ctx, nil)
 	}
+	if errors.Is(err, roots.ErrNoConvergence) {
+		return nil, fmt.Errorf("the %d zeros lie too close together to be separated, so %w: use a less concentrated measure",
+			len(b.Delta)+1, bigc.ErrNoDigits)
+	}
 	if err != nil {
 		return nil, err
 	}
