@@ -137,6 +137,9 @@ func (f *QR) reflect(k int, y, scratch kernel.Vec) {
 	c, m := f.columns[k], len(f.rows)
 	v, y := c.Slice(k, m), y.Slice(k, m)
 	scratch.DotConj(v, y)
+	if overlap, _ := scratch.Scaled(0); overlap == 0 {
+		return // as it often is in a sparse matrix
+	}
 	scratch.Mul(scratch, c.beta)
 	y.MulSub(v, scratch, y)
 }
