@@ -80,17 +80,9 @@ func Factor(ctx context.Context, rows [][]*bigc.Complex, prec uint) (*QR, error)
 	return f, nil
 }
 
-// eachColumn calls body for every column. A column of A always
-// falls to the same member of the crew, whose cache holds it.
+// eachColumn calls body for every column, by the member of the crew whose cache holds it.
 func eachColumn(ctx context.Context, crew *parallel.Crew, columns []*column, body func(c *column)) error {
-	crew.Do(func(member int) {
-		for _, c := range columns {
-			if c.index%crew.Size() == member && ctx.Err() == nil {
-				body(c)
-			}
-		}
-	})
-	return ctx.Err()
+	return crew.Each(ctx, len(columns), func(j int) int { return columns[j].index }, func(j int) { body(columns[j]) })
 }
 
 // pivot moves to place k the column that has kept the largest share of its

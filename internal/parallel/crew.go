@@ -1,7 +1,9 @@
 package parallel
 
 import (
+	"context"
 	"runtime"
+	"sync/atomic"
 	"time"
 )
 
@@ -37,12 +39,31 @@ func (h helper) run(step func(member int), member int) {
 	step(member)
 }
 
-// Size returns the number of members.
-func (c *Crew) Size() int { return len(c.helpers) + 1 }
+// Each calls body for 0, …, n−1, and checks ctx between calls. Elements with the
+// same key go to the same member from step to step, unless another is idle. A
+// panic in body is raised again in the caller's goroutine.
+func (c *Crew) Each(ctx context.Context, n int, key func(i int) int, body func(i int)) error {
+	size, taken := len(c.helpers)+1, make([]atomic.Bool, n)
+	take := func(i int) {
+		if !taken[i].Load() && !taken[i].Swap(true) && ctx.Err() == nil {
+			body(i)
+		}
+	}
+	c.do(func(member int) {
+		for i := range n {
+			if key(i)%size == member {
+				take(i)
+			}
+		}
+		for i := n - 1; i >= 0; i-- {
+			take(i)
+		}
+	})
+	return ctx.Err()
+}
 
-// Do has every member take the step, and waits for them. A panic is raised
-// again in the caller's goroutine.
-func (c *Crew) Do(step func(member int)) {
+// do has every member take the step, and waits for them.
+func (c *Crew) do(step func(member int)) {
 	for _, h := range c.helpers {
 		h.steps <- step
 	}

@@ -1,26 +1,34 @@
 package parallel
 
 import (
+	"context"
 	"runtime"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 )
 
-func TestCrewKeepsInStep(t *testing.T) {
+func itself(i int) int { return i }
+
+func TestCrewTakesEveryElementOnceAStep(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
-	for asked, size := range map[int]int{0: 1, 2: 2, 9: 3} {
-		crew := NewCrew(asked)
-		assert.Equal(t, size, crew.Size())
-		steps := make([]int, size)
-		for want := 1; want <= 20; want++ {
-			crew.Do(func(member int) { steps[member]++ })
-			for _, got := range steps {
-				assert.Equal(t, want, got)
-			}
+	for _, size := range []int{0, 2, 9} {
+		crew, calls := NewCrew(size), make([]int, 50)
+		for step := 1; step <= 20; step++ {
+			assert.NoError(t, crew.Each(t.Context(), len(calls), itself, func(i int) { calls[i]++ }))
+			assert.Equal(t, slices.Repeat([]int{step}, len(calls)), calls)
 		}
 		crew.Close()
 	}
+}
+
+func TestCrewStopsWhenCancelled(t *testing.T) {
+	crew, calls := NewCrew(1), 0
+	defer crew.Close()
+	ctx, cancel := context.WithCancel(t.Context())
+	assert.ErrorIs(t, crew.Each(ctx, 10, itself, func(int) { calls++; cancel() }), context.Canceled)
+	assert.Equal(t, 1, calls)
 }
 
 func TestCrewCarriesAPanicToTheCaller(t *testing.T) {
@@ -28,7 +36,7 @@ func TestCrewCarriesAPanicToTheCaller(t *testing.T) {
 	crew := NewCrew(2)
 	defer crew.Close()
 	assert.PanicsWithValue(t, "fault", func() {
-		crew.Do(func(member int) {
+		crew.do(func(member int) {
 			if member == 1 {
 				panic("fault")
 			}
