@@ -2,6 +2,7 @@ package opuc
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -27,7 +28,8 @@ func Integral(ctx context.Context, mu Measure, f Func, breaks []bigc.Angle, acc 
 		return nil, bigc.Report{}, invalid.Errorf("the function is nil")
 	}
 	guardedF := func(z *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) { return callback.Value(f, z, theta) }
-	return precision.Settle(ctx, acc, func(run *precision.Run) (value *bigc.Complex, err error) {
+	var truncated *integral.Truncated
+	value, report, err := precision.Settle(ctx, acc, func(run *precision.Run) (value *bigc.Complex, err error) {
 		var size int
 		switch dense, ok := mu.(DensityMeasure); {
 		case ok:
@@ -37,12 +39,21 @@ func Integral(ctx context.Context, mu Measure, f Func, breaks []bigc.Angle, acc 
 		default:
 			value, size, err = againstMoments(ctx, mu, guardedF, run.Bits)
 		}
-		if err != nil {
+		if errors.As(err, &truncated) {
+			value = truncated.Sum
+		} else if err != nil {
 			return nil, err
 		}
 		run.Check(precision.Scale{Inputs: size, Terms: size}, value)
 		return value, nil
 	})
+	if err == nil {
+		err = truncated.Spoils(acc, value.Exponent())
+	}
+	if err != nil {
+		return nil, bigc.Report{}, err
+	}
+	return value, report, nil
 }
 
 // againstDensity returns the integral, and the binary exponent of ∫|f| dμ.
@@ -96,10 +107,11 @@ func againstMoments(ctx context.Context, mu Measure, f Func, prec uint) (*bigc.C
 	return sumSeries(ctx, mu, coef, size)
 }
 
-// sumSeries is [againstMoments] for the coefficients of z^−K…z^K, at their precision.
+// sumSeries is [againstMoments] for the coefficients of z^−K…z^K, at their
+// precision. If the moments end too soon, the error is an [*integral.Truncated].
 func sumSeries(ctx context.Context, mu Measure, coef []*bigc.Complex, size int) (*bigc.Complex, int, error) {
 	degree, prec := len(coef)/2, coef[0].Prec()
-	moments, err := Moments(ctx, mu, degree, prec)
+	moments, ended, err := momentsAtMost(ctx, mu, degree, prec)
 	if err != nil {
 		return nil, 0, fmt.Errorf("integrating the function's Fourier series: %w", err)
 	}
@@ -110,5 +122,32 @@ func sumSeries(ctx context.Context, mu Measure, coef []*bigc.Complex, size int) 
 			sum.Add(sum, term.Mul(coef[degree+k], term.Conj(m)))
 		}
 	}
-	return sum.SetPrec(prec), precision.Product(size, moments[0].Exponent()), nil
+	sum.SetPrec(prec)
+	mass := moments[0].Exponent()
+	if ended == nil {
+		return sum, precision.Product(size, mass), nil
+	}
+	// No moment is larger than the mass.
+	rest := bigc.New(32)
+	for _, c := range slices.Concat(coef[:degree-len(moments)+1], coef[degree+len(moments):]) {
+		rest.Add(rest, bigc.New(32).Abs(c))
+	}
+	return nil, precision.Product(size, mass), &integral.Truncated{Sum: sum, Omitted: precision.Product(rest.Exponent(), mass), Cause: ended}
+}
+
+// momentsAtMost returns μ_0, …, μ_n, or as many of them as mu has and the reason why it has no more.
+func momentsAtMost(ctx context.Context, mu Measure, n int, prec uint) (moments []*bigc.Complex, ended, err error) {
+	for {
+		moments, err = Moments(ctx, mu, n, prec)
+		last := n
+		if short := new(TermsError); errors.As(err, &short) {
+			last = short.Have
+		} else if faulty := new(NotPositiveError); errors.As(err, &faulty) {
+			last = faulty.Index - 1 // as rounded moments are, sooner or later
+		}
+		if last < 0 || last >= n {
+			return moments, ended, err
+		}
+		n, ended = last, err
+	}
 }

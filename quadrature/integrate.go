@@ -2,11 +2,13 @@ package quadrature
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/barycentric"
+	"github.com/szego/szego/internal/integral"
 	"github.com/szego/szego/internal/kernel"
 	"github.com/szego/szego/internal/precision"
 	"github.com/szego/szego/opuc"
@@ -26,6 +28,10 @@ type Result struct {
 	bigc.Report
 }
 
+func (r *Result) estimates() [3]*Estimate {
+	return [...]*Estimate{&r.Interpolatory, &r.MockSzego, &r.Mixed}
+}
+
 // An Estimate is what one rule makes of an integral.
 type Estimate struct {
 	Value *bigc.Complex
@@ -41,7 +47,7 @@ type Estimate struct {
 // On a uniform grid without derivatives it takes one DFT and O(m·(N−m))
 // operations, besides the regression; otherwise O(N²).
 func Integrate(ctx context.Context, mu Measure, nodes Nodes, f Integrand, acc Accuracy, opts *Options) (*Result, error) {
-	job := integration{mu: mu, f: f}
+	job := &integration{mu: mu, f: f}
 	options := orDefault(opts)
 	var err error
 	if job.plan, err = planFor(ctx, mu, nodes, f, acc, options); err != nil {
@@ -57,6 +63,15 @@ func Integrate(ctx context.Context, mu Measure, nodes Nodes, f Integrand, acc Ac
 	if err != nil {
 		return nil, err
 	}
+	if job.truncated != nil {
+		smallest := result.Reference.Exponent()
+		for _, e := range result.estimates() {
+			smallest = min(smallest, new(bigc.Complex).SetParts(e.Error, nil).Exponent())
+		}
+		if err := job.truncated.Spoils(acc, smallest); err != nil {
+			return nil, fmt.Errorf("the reference integral: %w", err)
+		}
+	}
 	result.Report = report
 	return result, nil
 }
@@ -69,16 +84,17 @@ func planFor(ctx context.Context, mu Measure, nodes Nodes, f Integrand, acc Accu
 	return newPlan(ctx, mu, nodes, acc, opts, samplesOf(f))
 }
 
-// An integration is the part of a call of Integrate that is the same in every run.
+// An integration is the part of a call of Integrate that outlives a run.
 type integration struct {
 	plan      *plan
 	mu        Measure
 	f         Integrand
 	reference opuc.Func // nil if none is wanted
 	breaks    []bigc.Angle
+	truncated *integral.Truncated // set if the measure had too few moments for a run's reference
 }
 
-func (job integration) run(ctx context.Context, run *precision.Run) (*Result, error) {
+func (job *integration) run(ctx context.Context, run *precision.Run) (*Result, error) {
 	m, err := newMethod(ctx, job.plan, run.Bits)
 	if err != nil {
 		return nil, err
@@ -93,7 +109,10 @@ func (job integration) run(ctx context.Context, run *precision.Run) (*Result, er
 	}
 	result := &Result{Design: m.design()}
 	if job.reference != nil {
-		if result.Reference, _, err = opuc.Integral(ctx, job.mu, job.reference, job.breaks, Bits(run.Bits)); err != nil {
+		result.Reference, _, err = opuc.Integral(ctx, job.mu, job.reference, job.breaks, Bits(run.Bits))
+		if errors.As(err, &job.truncated) {
+			result.Reference = job.truncated.Sum
+		} else if err != nil {
 			return nil, fmt.Errorf("the reference integral: %w", err)
 		}
 	}
@@ -104,7 +123,7 @@ func (job integration) run(ctx context.Context, run *precision.Run) (*Result, er
 		scale := max(inputs, result.Reference.Exponent())
 		run.Check(precision.Scale{Inputs: scale, Terms: scale}, result.Reference)
 	}
-	estimates := []*Estimate{&result.Interpolatory, &result.MockSzego, &result.Mixed}
+	estimates := result.estimates()
 	for i, rule := range rules {
 		scale := precision.Scale{Inputs: inputs, Terms: precision.Product(rule.terms, size)}
 		if *estimates[i], err = estimate(ctx, run, rule.weights, data, scale, result.Reference); err != nil {

@@ -286,3 +286,30 @@ func BenchmarkIntegrate(b *testing.B) {
 		require.NoError(b, err)
 	}
 }
+
+// The moments 2^−k are those of a Poisson kernel, against which e^z has the integral √e.
+func TestAReferenceNeedsOnlyTheMomentsThatReachItsDigits(t *testing.T) {
+	moments := make([]bigc.Number, 31)
+	for k := range moments {
+		moments[k] = bigc.NewRat(1, 1<<k)
+	}
+	mu, err := opuc.FromMoments(moments)
+	require.NoError(t, err)
+	want, opts := numtest.Z().Exp(numtest.Z().SetRat(bigc.NewRat(1, 2))), &quadrature.Options{Reference: true}
+
+	// The series goes on with 1/31!, which is 1e-34.
+	got, err := quadrature.Integrate(t.Context(), mu, quadrature.Uniform(8), exp, quadrature.Digits(24), opts)
+	require.NoError(t, err)
+	numtest.Digits(t, 24, want, got.Reference)
+	_, err = quadrature.Integrate(t.Context(), mu, quadrature.Uniform(24), exp, quadrature.Digits(24), opts)
+	require.ErrorAs(t, err, new(*opuc.TermsError), "the errors are too small to have 24 digits")
+
+	f := func(z *bigc.Complex, _ bigc.Angle) (*bigc.Complex, error) { return new(bigc.Complex).Exp(z), nil }
+	value, _, err := opuc.Integral(t.Context(), mu, f, nil, bigc.Digits(29))
+	require.NoError(t, err)
+	numtest.Digits(t, 29, want, value)
+	for _, acc := range []bigc.Accuracy{bigc.Digits(34), bigc.Bits(200)} {
+		_, _, err = opuc.Integral(t.Context(), mu, f, nil, acc)
+		require.ErrorAs(t, err, new(*opuc.TermsError))
+	}
+}
