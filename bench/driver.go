@@ -15,9 +15,8 @@ import (
 //
 // A driver reads the line "JOB BITS COUNT COLUMNS BUDGET", then COUNT numbers as
 // "re im" lines, and does the job once. If BUDGET is 0, it prints the answer in the
-// same form. Otherwise it repeats the job for BUDGET seconds, and prints the mean
-// time of a pass. So no side pays for starting, reading or filling its caches, and
-// each pays for its garbage.
+// same form. Otherwise it repeats the job for BUDGET seconds, and prints the least
+// time of a pass. So no side pays for starting, reading or filling its caches.
 type request struct {
 	job  string
 	bits uint

@@ -88,6 +88,6 @@ func (l *lab) describe() string {
 	if !slices.Contains(backends(), ifma) {
 		kernels = "portable kernels only"
 	}
-	return fmt.Sprintf("%s, %d cores, %s; %s, %s/%s. Each time is the best of %d.",
+	return fmt.Sprintf("%s, %d cores, %s; %s, %s/%s. Each time is the best of %d rounds.",
 		cpu, runtime.NumCPU(), kernels, runtime.Version(), runtime.GOOS, runtime.GOARCH, l.rounds)
 }

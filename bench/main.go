@@ -56,7 +56,7 @@ func dispatch(ctx context.Context) error {
 		return watch(ctx, os.Args[1:], os.Stdout)
 	}
 	only := flag.String("only", sectionNames(), "the `sections` to run")
-	rounds := flag.Int("rounds", 3, "take the best of `n` timings")
+	rounds := flag.Int("rounds", 3, "take the best of `n` rounds")
 	out := flag.String("out", "bench/out", "the `folder` for tables and plots")
 	szego := flag.String("szego", "", "time this `binary` instead of building cmd/szego")
 	flag.Parse()

@@ -6,14 +6,15 @@ import (
 	"time"
 )
 
-// repeat calls f for at least budget seconds, and returns the mean time of a call.
+// repeat calls f for at least budget seconds, and returns the least time of a call.
 func repeat(budget float64, f func() error) (seconds float64, calls int, err error) {
-	start := time.Now()
-	for ; err == nil && seconds < budget; calls++ {
+	seconds = math.Inf(1)
+	for begin := time.Now(); err == nil && (calls == 0 || time.Since(begin).Seconds() < budget); calls++ {
+		start := time.Now()
 		err = f()
-		seconds = time.Since(start).Seconds()
+		seconds = min(seconds, time.Since(start).Seconds())
 	}
-	return seconds / float64(calls), calls, err
+	return seconds, calls, err
 }
 
 // A cost is what one call takes: time, and bytes and objects allocated.

@@ -1,4 +1,5 @@
 /* What the C drivers share: the request and the stopwatch that ../driver.go describes. */
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -33,16 +34,20 @@ static double now(void) {
     return t.tv_sec + 1e-9 * t.tv_nsec;
 }
 
-/* Runs pass once. If there is a budget, prints the mean time of further passes and exits.
+/* Runs pass once. If there is a budget, prints the least time of further passes and exits.
  * reset, unless it is NULL, comes before each pass and is not timed. */
 static void run(void (*reset)(void), void (*pass)(void)) {
-    double total = 0;
-    long passes = -1;
-    do {
+    if (reset) reset();
+    pass();
+    if (budget == 0) return;
+    double best = INFINITY;
+    for (double end = now() + budget; now() < end;) {
         if (reset) reset();
         double start = now();
         pass();
-        if (++passes) total += now() - start;
-    } while (total < budget);
-    if (passes) printf("%.6e\n", total / passes), exit(0);
+        double seconds = now() - start;
+        if (seconds < best) best = seconds;
+    }
+    printf("%.6e\n", best);
+    exit(0);
 }

@@ -1,6 +1,6 @@
 """mpmath's side of dot, exp, log, lsq and roots. ../driver.go describes the request."""
 import sys
-import time
+from timeit import timeit
 
 from mpmath import mp
 
@@ -22,12 +22,11 @@ one_pass = {
 }[job]
 
 answer = one_pass()
-start, passes = time.perf_counter(), 0
-while budget and time.perf_counter() - start < budget:
-    one_pass()
-    passes += 1
 if budget:
-    print((time.perf_counter() - start) / passes)
+    times = []
+    while sum(times) < budget:
+        times.append(timeit(one_pass, number=1))
+    print(min(times))
 else:
     for z in answer:
         print(mp.nstr(z.real, mp.dps + 3), mp.nstr(z.imag, mp.dps + 3))

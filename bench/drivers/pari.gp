@@ -1,4 +1,5 @@
 \\ PARI/GP's side of dot, exp, log and roots. ../driver.go describes the request.
+\\ GP's clock counts milliseconds, so the time printed is the mean of the passes.
 
 number(line, bits) = my(parts = eval(strsplit(line, " "))); bitprecision(parts[1] + I * parts[2], bits);
 
