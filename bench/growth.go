@@ -29,7 +29,7 @@ func growthSection(ctx context.Context, l *lab, r *report) error {
 		return err
 	}
 	small, large := fmt.Sprint("N = ", smallN), fmt.Sprint("N = ", largeN)
-	ratios := [][]string{{"Command", small, large, "Ratio", "Target", small, large, "Ratio", "Target"}}
+	ratios := [][]string{{"Command", "Time, " + small, large, "Ratio", "Target", "Memory, " + small, large, "Ratio", "Target"}}
 	bounds := [][]string{{"`integrate` at " + large, "Time", fmt.Sprint("Arb's rule, N = ", ruleNodes), "Ratio", "Target", "Memory", "Target, MB"}}
 	for _, b := range backends() {
 		integrate, err := l.grow(ctx, b, integrateArguments)

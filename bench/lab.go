@@ -88,6 +88,6 @@ func (l *lab) describe() string {
 	if !slices.Contains(backends(), ifma) {
 		kernels = "portable kernels only"
 	}
-	return fmt.Sprintf("%s, %d cores, %s; %s, %s/%s. Each time is the best of %d rounds.",
+	return fmt.Sprintf("%s, %d cores, %s; %s, %s/%s. Rounds, of which each time is the best: %d.",
 		cpu, runtime.NumCPU(), kernels, runtime.Version(), runtime.GOOS, runtime.GOARCH, l.rounds)
 }

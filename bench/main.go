@@ -101,7 +101,11 @@ func runSections(ctx context.Context, l *lab, chosen []section, out string) erro
 	if err := os.MkdirAll(out, 0o777); err != nil {
 		return err
 	}
-	fmt.Printf("%s\n\n", l.describe())
+	var machine report
+	machine.paragraph(l.describe())
+	if err := machine.publish(ctx, out, "machine"); err != nil {
+		return err
+	}
 	var failures []error
 	for _, s := range chosen {
 		r := new(report)
@@ -111,8 +115,7 @@ func runSections(ctx context.Context, l *lab, chosen []section, out string) erro
 			return context.Cause(ctx)
 		}
 		if err == nil {
-			fmt.Print(r.text.String())
-			err = r.save(ctx, out, s.name)
+			err = r.publish(ctx, out, s.name)
 		}
 		if err != nil {
 			failures = append(failures, fmt.Errorf("%s: %w", s.name, err))

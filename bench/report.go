@@ -49,7 +49,9 @@ func (r *report) tabulate(f figure.Lines, heading string, q figure.Quantity, for
 	r.table(rows)
 }
 
-func (r *report) save(ctx context.Context, folder, name string) error {
+// publish prints the Markdown, and writes it and the plots to a folder.
+func (r *report) publish(ctx context.Context, folder, name string) error {
+	fmt.Print(r.text.String())
 	files := []atomicfile.File{{Path: filepath.Join(folder, name+".md"), Data: []byte(r.text.String())}}
 	for _, p := range r.plots {
 		data, err := figure.Render(p.Lines, p.file)
