@@ -82,11 +82,10 @@ func (r *Recurrence) fusedLeg(start int) leg {
 	most, least := 1.0, 1.0
 	for k := start; k < end && r.delta.words[k] <= bias; k++ {
 		size := r.delta.modulus(k)
-		least *= 1 - size
-		if k > start && most*(1+size) > widest*least {
+		if k > start && most > widest*least {
 			break
 		}
-		most *= 1 + size
+		most, least = most*(1+size), least*(1-size)
 		l.skip = min(l.skip, r.voidLimbs(k))
 		l.length++
 	}
