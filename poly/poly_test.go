@@ -123,7 +123,8 @@ func TestQBinomialsFollowPascalsRule(t *testing.T) {
 				term := new(big.Float).Mul(power.Mul(power, q), row[k])
 				next = append(next, term.Add(term, row[k-1]))
 			}
-			row = append(next, row[0])
+			next = append(next, row[0])
+			row = next
 		}
 	}
 	require.Nil(t, poly.QBinomials(-1, big.NewFloat(0.5), prec))

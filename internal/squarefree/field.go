@@ -2,18 +2,21 @@ package squarefree
 
 import (
 	"context"
+	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 )
 
 // A field is the integers modulo a prime below 2^31 in which −1 has a square root.
 type field struct {
 	prime, i uint64
+	places   []uint64 // the residue of a 1 in each word of an integer, as far as needed
 }
 
 // fieldBelow returns the field of the largest such prime below limit.
-func fieldBelow(limit uint64) field {
-	f := field{prime: (limit-2)&^3 + 1}
+func fieldBelow(limit uint64) *field {
+	f := &field{prime: (limit-2)&^3 + 1, places: []uint64{1}}
 	for !new(big.Int).SetUint64(f.prime).ProbablyPrime(0) {
 		f.prime -= 4
 	}
@@ -23,7 +26,7 @@ func fieldBelow(limit uint64) field {
 	return f
 }
 
-func (f field) power(x, n uint64) uint64 {
+func (f *field) power(x, n uint64) uint64 {
 	result := uint64(1)
 	for ; n > 0; n, x = n/2, x*x%f.prime {
 		if n%2 == 1 {
@@ -33,11 +36,26 @@ func (f field) power(x, n uint64) uint64 {
 	return result
 }
 
-func (f field) inverse(x uint64) uint64 { return f.power(x, f.prime-2) }
+func (f *field) inverse(x uint64) uint64 { return f.power(x, f.prime-2) }
 
-func (f field) reduce(x *big.Int) uint64 {
-	residue := new(big.Int).SetUint64(f.prime)
-	return residue.Mod(x, residue).Uint64()
+// reduce returns x modulo the prime. It weighs the words, which is several times
+// faster than dividing: no product waits for another.
+func (f *field) reduce(x *big.Int) uint64 {
+	words := x.Bits()
+	for base := (math.MaxUint%f.prime + 1) % f.prime; len(f.places) < len(words); {
+		f.places = append(f.places, f.places[len(f.places)-1]*base%f.prime)
+	}
+	var high, low uint64
+	for k, word := range words {
+		hi, lo := bits.Mul64(uint64(word), f.places[k])
+		lo, carry := bits.Add64(low, lo, 0)
+		high, low = high+hi+carry, lo
+	}
+	residue := bits.Rem64(high, low, f.prime)
+	if x.Sign() < 0 {
+		return (f.prime - residue) % f.prime
+	}
+	return residue
 }
 
 // residues are the coefficients of a polynomial over a field, ascending, with no leading 0.
@@ -50,7 +68,7 @@ func (a residues) trimmed() residues {
 	return a
 }
 
-func (f field) monic(a residues) residues {
+func (f *field) monic(a residues) residues {
 	scale, b := f.inverse(a[len(a)-1]), make(residues, len(a))
 	for k, c := range a {
 		b[k] = c * scale % f.prime
@@ -59,7 +77,7 @@ func (f field) monic(a residues) residues {
 }
 
 // minusDerivative returns a − b′.
-func (f field) minusDerivative(a, b residues) residues {
+func (f *field) minusDerivative(a, b residues) residues {
 	d := make(residues, max(len(a), len(b)))
 	copy(d, a)
 	for k := 1; k < len(b); k++ {
@@ -69,7 +87,7 @@ func (f field) minusDerivative(a, b residues) residues {
 }
 
 // divide returns the quotient and remainder of a by b, which is not 0.
-func (f field) divide(ctx context.Context, a, b residues) (quotient, remainder residues, err error) {
+func (f *field) divide(ctx context.Context, a, b residues) (quotient, remainder residues, err error) {
 	a, scale := slices.Clone(a), f.inverse(b[len(b)-1])
 	quotient = make(residues, max(0, len(a)-len(b)+1))
 	for k := len(quotient) - 1; k >= 0; k-- {
@@ -86,7 +104,7 @@ func (f field) divide(ctx context.Context, a, b residues) (quotient, remainder r
 	return quotient, a.trimmed(), nil
 }
 
-func (f field) gcd(ctx context.Context, a, b residues) (residues, error) {
+func (f *field) gcd(ctx context.Context, a, b residues) (residues, error) {
 	for len(b) > 0 {
 		_, remainder, err := f.divide(ctx, a, b)
 		if err != nil {
@@ -99,7 +117,7 @@ func (f field) gcd(ctx context.Context, a, b residues) (residues, error) {
 
 // decompose returns the monic g_1, g_2, … with no repeated root for which a is a
 // multiple of g_1·g_2²·…, by Yun's algorithm.
-func (f field) decompose(ctx context.Context, a residues) ([]residues, error) {
+func (f *field) decompose(ctx context.Context, a residues) ([]residues, error) {
 	var factors []residues
 	slope := f.minusDerivative(nil, a)
 	for k := range slope {

@@ -53,7 +53,7 @@ func newLift(ctx context.Context, p []*bigc.Rat, shape []residues) *lift {
 
 // include takes in the images for the two values of i, and reports whether it is
 // time to try the result: the number of primes has doubled.
-func (l *lift) include(f field, plus, minus []residues) bool {
+func (l *lift) include(f *field, plus, minus []residues) bool {
 	leading := f.reduce(l.leading)
 	if leading == 0 {
 		return false

@@ -64,7 +64,7 @@ func Factors(ctx context.Context, p []*bigc.Rat) ([]Factor, error) {
 
 // image decomposes p modulo the prime, with the given value for i. It returns nil
 // if the prime divides a denominator or the leading coefficient.
-func (f field) image(ctx context.Context, p []*bigc.Rat, i uint64) ([]residues, error) {
+func (f *field) image(ctx context.Context, p []*bigc.Rat, i uint64) ([]residues, error) {
 	a := make(residues, len(p))
 	for k, c := range p {
 		if err := ctx.Err(); err != nil {
