@@ -103,14 +103,15 @@ func (t trust) agreement() string {
 			digits = min(digits, max(log10Abs(e.value.Z), log10Abs(other.value.Z))-log10Abs(gap))
 		}
 	}
+	const shared = ", but they use the same samples, and can share a far larger error."
 	var text string
 	switch {
 	case digits > float64(t.bits)*math.Log10(2):
-		text = "The three agree in every digit shown, which suggests a small error but does not prove it."
+		text = "The three agree in every digit shown" + shared
 	case digits < 2:
 		text = "The three differ widely, so at least one is far from the integral."
 	default:
-		text = fmt.Sprintf("The three agree to about %d digits, which is a guide to their error but no bound.", int(digits))
+		text = fmt.Sprintf("The three agree to about %d digits", int(digits)) + shared
 	}
 	if d.R == d.N && d.S == d.M && balanced {
 		text += " With r = N, the mixed rule is the interpolatory one."
