@@ -10,7 +10,10 @@ import (
 // A Crew is a set of threads that stay awake between steps. It suits many steps
 // of under a millisecond, where [For] would lose a large part of each in waking
 // a thread, and each member finds the data of its last step in its own cache.
-type Crew struct{ helpers []helper }
+type Crew struct {
+	helpers  []helper
+	backward bool // the order of the last step
+}
 
 // A helper is a member other than the caller.
 type helper struct {
@@ -44,19 +47,26 @@ func (h helper) run(step func(member int), member int) {
 // panic in body is raised again in the caller's goroutine.
 func (c *Crew) Each(ctx context.Context, n int, key func(i int) int, body func(i int)) error {
 	size, taken := len(c.helpers)+1, make([]atomic.Bool, n)
+	c.backward = !c.backward // so that a step starts with what the caches still hold
+	nth := func(k int) int {
+		if c.backward {
+			return n - 1 - k
+		}
+		return k
+	}
 	take := func(i int) {
 		if !taken[i].Load() && !taken[i].Swap(true) && ctx.Err() == nil {
 			body(i)
 		}
 	}
 	c.do(func(member int) {
-		for i := range n {
-			if key(i)%size == member {
+		for k := range n {
+			if i := nth(k); key(i)%size == member {
 				take(i)
 			}
 		}
-		for i := n - 1; i >= 0; i-- {
-			take(i)
+		for k := n - 1; k >= 0; k-- {
+			take(nth(k))
 		}
 	})
 	return ctx.Err()
