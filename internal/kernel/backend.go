@@ -3,9 +3,9 @@ package kernel
 import "os"
 
 const (
-	// maxLimbs is the size above which math/big multiplies. It is faster than the
-	// portable product from about half this size, and slower than IFMA well beyond,
-	// but both back ends must change over together to agree.
+	// maxLimbs is the size above which math/big multiplies. By then it has passed
+	// the portable product, though not IFMA (see BenchmarkChangeover), and both
+	// back ends must change over together to agree.
 	maxLimbs = 320
 
 	// headroom is the number of bits by which a scale exceeds the exponents of

@@ -9,7 +9,8 @@
 //
 // The two parts of an element share one exponent, so every error is relative to
 // a modulus. That of x·y + w is at most 2^(−prec−2)·max(|x·y|, |w|), and sums
-// and products are special cases. Real operands give a real result.
+// and products are special cases. Real operands give a real result. Exponents
+// have 58 bits, and are not checked for overflow.
 //
 // # Arithmetic
 //

@@ -36,7 +36,7 @@ func (v Vec) dot(x, y Vec, conj bool) {
 		hi := min(lo+size, n)
 		b.dot(ws, sum, x.Slice(lo, hi), y.Slice(lo, hi), scale, conj)
 	}
-	if conj {
+	if conj { // the back end took i·conj(x)
 		for k, l := range sum {
 			sum[k] = limb{l.im, -l.re}
 		}

@@ -29,9 +29,9 @@ func (r *Recurrence) spare() uint { return capacity(r.delta.limbs) - r.delta.pre
 // Eval sets v to the values at the points. The derivatives are left out if they
 // are zero Vecs, and cost less if they have a lower precision.
 //
-// Near the unit circle, where ρ and ρ* are of one size, a step adds an error of
-// at most 2^(6−prec) of that size, and likewise for the larger derivative.
-// Elsewhere a step is made of multiply-adds, with their errors.
+// Near the unit circle, ρ and ρ* share a scale: a step adds to each an error of up
+// to about 2^(6−prec) times the larger, and likewise for the derivatives. Elsewhere
+// a step is made of multiply-adds, with their errors.
 func (r *Recurrence) Eval(ctx context.Context, v Values, points Vec) error {
 	ws := acquire()
 	defer ws.release()
