@@ -99,7 +99,7 @@ func fileArgument(v *invocation) *string { return &v.sources.File }
 func measureFlags(v *invocation, f *pflag.FlagSet) {
 	r := &v.request
 	f.StringVar(&r.Measure, "measure", "lebesgue", "the `MEASURE`, as listed above")
-	expressionList(f, &r.WeightBreaks, "weight-breaks", "`ANGLES` at which a weight:EXPR jumps, between commas")
+	expressionList(f, &r.Breaks, "breaks", "`ANGLES` at which a weight:EXPR, or the --f of a --reference, jumps, between commas")
 	optionalCount(f, &r.N, "n", "the number of nodes, or the degree, `N`")
 	f.StringVar(&r.Theta0, "theta0", "", "the `ANGLE` of the first node (default 0, or a file's first angle)")
 	columnsFlag(v, f)
@@ -137,7 +137,6 @@ func integrandFlags(v *invocation, f *pflag.FlagSet) {
 	r := &v.request
 	f.StringVar(&r.F, "f", "", "integrate `EXPR`, a function of z and theta")
 	f.BoolVar(&r.Reference, "reference", false, "also compute the integral of --f itself, and each estimate's error")
-	expressionList(f, &r.Breaks, "breaks", "`ANGLES` at which --f jumps, between commas")
 	f.BoolVar(&v.sources.DerivativesInTheta, "derivatives-in-theta", false, "the file's derivatives are in theta, not in z")
 	f.BoolVar(&r.Fit, "fit", false, "also print the coefficients of the fitted Laurent polynomial L")
 	f.StringVar(&v.plotErrors, "plot-errors", "", "draw in `FILE` the true errors on grids of up to N nodes (implies --reference)")

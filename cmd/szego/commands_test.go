@@ -118,7 +118,7 @@ func TestOpucOfEveryKindOfMeasure(t *testing.T) {
 		d.at("para_orthogonal.0").is("-1")
 		d.at("tau").is("-1")
 	}
-	halfCircle := compute(t, "opuc --n 1 --measure weight:heaviside(pi-theta) --weight-breaks 0,pi", "")
+	halfCircle := compute(t, "opuc --n 1 --measure weight:heaviside(pi-theta) --breaks 0,pi", "")
 	halfCircle.at("moments.0").is("pi")
 	halfCircle.at("moments.1").is("-2*i")
 }

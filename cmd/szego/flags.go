@@ -56,7 +56,7 @@ func refuseEmptyValues(flags *pflag.FlagSet) (err error) {
 	return err
 }
 
-// plainFlagName lets --N and --weight_breaks, as the formulas and the JSON have them, pass for their flags.
+// plainFlagName lets --N and --derivatives_in_theta, as the formulas and the JSON have them, pass for their flags.
 func plainFlagName(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 	return pflag.NormalizedName(strings.ReplaceAll(strings.ToLower(name), "_", "-"))
 }

@@ -40,7 +40,7 @@ func TestBadUsageAndInputGetOneLine(t *testing.T) {
 		"opuc --n 4 --measure gauss":                    "unknown measure",
 		"opuc --n 4 --measure moments":                  "needs a file",
 		"opuc --n 4 --measure rogers-szego:q=1":         "q",
-		"opuc --n 4 --weight-breaks 0":                  "only serves",
+		"opuc --n 4 --breaks 0":                         "only serves",
 		"rule gauss --n 4":                              "there is no rule",
 		"rule szego --n 4 --m 2":                        "--m does not apply to rule szego",
 		"rule szego --n 4 --tau 1 --theta0 0":           "choose one",

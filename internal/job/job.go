@@ -74,24 +74,17 @@ func (r Request) accuracy(digits int) bigc.Accuracy {
 func accurateBits(acc bigc.Accuracy) uint { return acc.Bits + precision.BitsFor(acc.Digits) }
 
 // withBreaksHint names the flag for the breaks that an integral's error may ask for.
-func (r Request) withBreaksHint(err error) error {
-	var flags []string
-	if r.Reference {
-		flags = append(flags, "those of --f go in --breaks")
+func withBreaksHint(err error) error {
+	if errors.As(err, new(*integral.Error)) && strings.Contains(err.Error(), "breaks") {
+		return fmt.Errorf("%w; list them with --breaks", err)
 	}
-	if strings.HasPrefix(r.Measure, "weight:") {
-		flags = append(flags, "those of the weight go in --weight-breaks")
-	}
-	if flags == nil || !errors.As(err, new(*integral.Error)) || !strings.Contains(err.Error(), "breaks") {
-		return err
-	}
-	return fmt.Errorf("%w; %s", err, strings.Join(flags, ", and "))
+	return err
 }
 
 func (r Request) compute(ctx context.Context, digits int) (*document.Document, error) {
 	d, err := commands[r.Command](r, ctx, r.accuracy(digits))
 	if err != nil {
-		return nil, r.withBreaksHint(err)
+		return nil, withBreaksHint(err)
 	}
 	d.Digits, d.Unchecked = digits, r.Bits != 0
 	return d, nil

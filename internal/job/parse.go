@@ -63,7 +63,7 @@ func (r Request) measure(ctx context.Context) (opuc.Measure, error) {
 	if err != nil {
 		return nil, about("--measure weight", err)
 	}
-	breaks, err := parseAngles(ctx, "--weight-breaks", r.WeightBreaks)
+	breaks, err := parseAngles(ctx, "--breaks", r.Breaks)
 	if err != nil {
 		return nil, err
 	}

@@ -26,8 +26,7 @@ type Request struct {
 
 	// Measure is a named measure with its parameters, "weight:" and an
 	// expression, or "moments" or "verblunsky", whose terms are in MeasureTerms.
-	Measure      string   `json:"measure,omitempty"`
-	WeightBreaks []string `json:"weight_breaks,omitempty"`
+	Measure string `json:"measure,omitempty"`
 
 	N      *int   `json:"n,omitempty"`
 	Theta0 string `json:"theta0,omitempty"`
@@ -40,9 +39,10 @@ type Request struct {
 	Regression  string `json:"regression,omitempty"`
 	Derivatives string `json:"derivatives,omitempty"`
 
-	F         string   `json:"f,omitempty"`
-	Reference bool     `json:"reference,omitempty"`
-	Breaks    []string `json:"breaks,omitempty"`
+	F         string `json:"f,omitempty"`
+	Reference bool   `json:"reference,omitempty"`
+	// Breaks are the angles at which a weight jumps, or F does in a reference integral.
+	Breaks []string `json:"breaks,omitempty"`
 	// Fit asks for the coefficients of the fitted Laurent polynomial.
 	Fit bool `json:"fit,omitempty"`
 

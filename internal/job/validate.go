@@ -14,7 +14,7 @@ var RuleKinds = []string{"szego", "interpolatory", "mock-szego", "mixed", "lobat
 
 // The options of each command, in the words of [Request.given].
 const (
-	measureOptions = "--measure --weight-breaks measure_terms --n --theta0 "
+	measureOptions = "--measure --breaks measure_terms --n --theta0 "
 	gridOptions    = measureOptions + "--angles "
 	mockOptions    = gridOptions + "--m --derivatives "
 	mixedOptions   = mockOptions + "--p --r --regression "
@@ -28,7 +28,7 @@ var options = map[string]string{
 	"lsq":                "rows",
 	"opuc":               measureOptions,
 	"nodes":              mockOptions,
-	"integrate":          mixedOptions + "--f samples --reference --breaks --fit",
+	"integrate":          mixedOptions + "--f samples --reference --fit",
 	"rule szego":         szegoOptions,
 	"rule anti-szego":    szegoOptions,
 	"rule averaged":      szegoOptions,
@@ -42,7 +42,7 @@ var options = map[string]string{
 func (r Request) given() (names []string) {
 	for name, isSet := range map[string]bool{
 		"expression": r.Expression != "", "coefficients": r.Coefficients != nil, "rows": r.Rows != nil, "part": r.Part != "",
-		"--measure": r.Measure != "", "--weight-breaks": r.WeightBreaks != nil, "measure_terms": r.MeasureTerms != nil,
+		"--measure": r.Measure != "", "measure_terms": r.MeasureTerms != nil,
 		"--n": r.N != nil, "--angles": r.Angles != nil, "--theta0": r.Theta0 != "", "--theta1": r.Theta1 != "",
 		"--tau": r.Tau != "", "--m": r.M != nil, "--r": r.R != nil, "--p": r.P != nil,
 		"--regression": r.Regression != "", "--derivatives": r.Derivatives != "", "--f": r.F != "",
@@ -95,10 +95,9 @@ func (r Request) checkCombination(allowed []string) error {
 		{r.Samples != nil && r.Reference, "--reference needs F on the whole circle, which samples do not give: use --f"},
 		{r.Angles != nil && r.N != nil, "--n and --angles both give the nodes: choose one"},
 		{takes("--n") && r.N == nil && r.Angles == nil && r.Samples == nil, "the number of nodes is missing: give --n"},
-		{r.Breaks != nil && !r.Reference, "--breaks only serves --reference: add that, or leave it out"},
+		{r.Breaks != nil && !r.Reference && !strings.HasPrefix(r.Measure, "weight:"), "--breaks only serves --reference and --measure weight:EXPR: add one, or leave it out"},
 		{r.Tau != "" && r.Theta0 != "", "--tau and --theta0 both fix the rule: choose one"},
 		{takes("--theta1") && r.Theta1 == "", "a Lobatto rule has two prescribed nodes: give --theta1"},
-		{r.WeightBreaks != nil && !strings.HasPrefix(r.Measure, "weight:"), "--weight-breaks only serves --measure weight:EXPR: leave it out"},
 		{r.Regression != "" && r.Regression != "weighted" && r.Regression != "unweighted", "there is no regression \"" + r.Regression + "\": use weighted or unweighted"},
 		{(r.MeasureTerms != nil) != (tabulated[r.Measure] != nil), "measure_terms go with the measures moments and verblunsky, and only with those"},
 		{r.Angles != nil && r.Theta0 != "", "the first of the angles is theta0: leave that key out"},
