@@ -36,8 +36,8 @@ type backend interface {
 	// the factors. No product's exponents add up to more than scale, and nothing is
 	// broadcast. swap exchanges the parts of x, which gives i·conj(x).
 	dot(ws *workspace, sum fixed, x, y Vec, scale int64, swap bool)
-	// advance runs a leg of the Szegő recurrence at points near the unit circle.
-	advance(ws *workspace, v Values, points Vec, l *leg)
+	// advance runs fused legs of the Szegő recurrence at points near the unit circle.
+	advance(ws *workspace, v Values, points Vec, legs []leg)
 }
 
 // chosen is the back end for up to maxLimbs limbs.

@@ -74,16 +74,19 @@ func (ifma) dot(ws *workspace, sum fixed, x, y Vec, scale int64, swap bool) {
 	sum.carry()
 }
 
-func (ifma) advance(ws *workspace, v Values, points Vec, l *leg) {
+func (ifma) advance(ws *workspace, v Values, points Vec, legs []leg) {
 	defer ws.restore(ws.mark())
 	n, m := v.Rho.limbs, v.DRho.limbs
 	var dRho, dStar matrix
 	if m > 0 {
 		dRho, dStar = matrixOf(&v.DRho), matrixOf(&v.DStar)
 	}
-	advanceIFMA(&ws.lines(n * legSlots * slotWords)[0], points.length, n, m,
-		matrixOf(&points), matrixOf(&v.Rho), matrixOf(&v.Star), dRho, dStar,
-		&l.table[0].re, l.length, l.skipped(n), l.skipped(m), l.headroom, l.lengthBits(), l.real)
+	scratch := &ws.lines(n * legSlots * slotWords)[0]
+	for i := range legs {
+		l := &legs[i]
+		advanceIFMA(scratch, points.length, n, m, matrixOf(&points), matrixOf(&v.Rho), matrixOf(&v.Star), dRho, dStar,
+			&l.table[0].re, l.length, l.skipped(n), l.skipped(m), l.headroom, l.lengthBits(), l.real)
+	}
 }
 
 //go:noescape

@@ -45,6 +45,16 @@ func (l *leg) skipped(limbs int) int { return min(l.skip, limbs-1) }
 // lengthBits bounds how much larger than the values the leg can make the derivatives.
 func (l *leg) lengthBits() int64 { return int64(bits.Len(uint(l.length))) }
 
+// fusedRun returns the fused legs at the start of legs, but so few that a cancellation is soon seen.
+func fusedRun(legs []leg) []leg {
+	const most = 16
+	n := 0
+	for n < min(len(legs), most) && legs[n].method == fused {
+		n++
+	}
+	return legs[:n]
+}
+
 // plan divides the steps into legs.
 func (r *Recurrence) plan() {
 	n := r.delta.limbs
@@ -93,7 +103,7 @@ func (r *Recurrence) fusedLeg(start int) leg {
 	_, growth := math.Frexp(most)
 	l.headroom = int64(growth) + 1
 
-	l.table = make(fixed, 2*n*l.length)
+	l.table = make(fixed, 2*n*l.length, 2*n*l.length+mostUnrolled)
 	for k := range l.length {
 		for j, v := range [2]*Vec{&r.delta, &r.conj} {
 			coef := l.table[(2*k+j)*n:][:n]

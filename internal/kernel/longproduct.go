@@ -62,7 +62,7 @@ func (ws *workspace) longMulAdd(z, w, x, y fixed, k int64) {
 			l = l.plus(w[i]).plus(carry)
 			z[i] = l.low()
 		}
-		below, carry = karatsuba(ac.high, bd.high, st.high).minus(excess(x, y, i-1)), l.high()
+		below, carry = karatsuba(ac.high, bd.high, st.high).minus(excess(x[i-1], y[i-1])), l.high()
 	}
 	z[0] = below.minus(excessOnTop()).times(k).plus(w[0]).plus(carry)
 }

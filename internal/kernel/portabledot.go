@@ -57,7 +57,7 @@ func (ws *workspace) terms(sum fixed, x, y Vec, shifts []int64, swap bool) {
 	a, b, s := ws.lifted(x, xTotal, swap)
 	c, d, t := ws.lifted(y, yTotal, false)
 	for k := range n {
-		sum[k+1] = sum[k+1].minus(excess(xTotal, yTotal, k))
+		sum[k+1] = sum[k+1].minus(excess(xTotal[k], yTotal[k]))
 	}
 	sum[1] = sum[1].minus(excessOnTop().times(int64(count)))
 

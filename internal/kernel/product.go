@@ -11,15 +11,15 @@ func lift() limb { return limb{base, base} }
 
 // excess is what lifting adds to a limb of x·y: that of (1 + i)(x + y). The top
 // limb has (1 + i)² besides.
-func excess(x, y fixed, i int) limb {
-	re, im := x[i].re+y[i].re, x[i].im+y[i].im
+func excess(x, y limb) limb {
+	re, im := x.re+y.re, x.im+y.im
 	return limb{re - im, re + im}
 }
 
 func excessOnTop() limb { return limb{0, 2 * base} }
 
 // realExcess is excess for a real x, which is lifted by 1.
-func realExcess(x, y fixed, i int) limb { return limb{x[i].re + y[i].re, x[i].re + y[i].im} }
+func realExcess(x, y limb) limb { return limb{x.re + y.re, x.re + y.im} }
 
 func realExcessOnTop() limb { return lift() }
 
@@ -27,19 +27,24 @@ func realExcessOnTop() limb { return lift() }
 func karatsuba(ac, bd, st int64) limb { return limb{ac - bd, st - ac - bd} }
 
 // mulAdd sets z to w + k·x·y, rounded down, for a k from −1 to 2. They all have
-// one length, and z may be any of the others. realX promises that x is real.
-func (ws *workspace) mulAdd(z, w, x, y fixed, k int64, realX bool) {
+// one length, and z may be any of the others.
+func (ws *workspace) mulAdd(z, w, x, y fixed, k int64) {
 	switch n := len(x); {
 	case n > maxLimbs:
 		ws.bigMulAdd(z, w, x, y, k)
-	case n >= len(complexMulAdds):
+	case n > mostUnrolled:
 		ws.longMulAdd(z, w, x, y, k)
-	case realX:
-		realMulAdds[n](z, w, x, y, k)
 	default:
-		complexMulAdds[n](z, w, x, y, k)
+		complexMulAdds[n](z.short(), w.short(), x.short(), y.short(), k)
 	}
 }
+
+// A short is a fixed as the unrolled products take it: in one register, and with
+// no bounds to check. They touch only the limbs that it really has.
+type short [mostUnrolled]limb
+
+// short needs the spare capacity that [workspace.fixed] leaves.
+func (f fixed) short() *short { return (*short)(f[:mostUnrolled]) }
 
 // halves holds the sums of the low and high limbs of some products. unrolled.go uses
 // them, and the small methods below, because the compiler puts off additions that
@@ -50,7 +55,7 @@ type halves struct{ low, high int64 }
 const spacing = (64 - limbBits) / 2
 
 // spaced returns the parts of limb i, each plus raise, and their sum, as factors for [halves.add].
-func (f fixed) spaced(i int, raise int64) (re, im, sum uint64) {
+func (f *short) spaced(i int, raise int64) (re, im, sum uint64) {
 	re, im = uint64(f[i].re+raise)<<spacing, uint64(f[i].im+raise)<<spacing
 	return re, im, re + im
 }
@@ -61,7 +66,7 @@ func (h halves) add(x, y uint64) halves {
 }
 
 // emit sets limb i of f to that of w + k·p + carry, and returns the next carry.
-func (f fixed) emit(i int, w fixed, p limb, k int64, carry limb) limb {
+func (f *short) emit(i int, w *short, p limb, k int64, carry limb) limb {
 	re, im := w[i].re+k*p.re+carry.re, w[i].im+k*p.im+carry.im
 	f[i] = limb{re & limbMask, im & limbMask}
 	return limb{re >> limbBits, im >> limbBits}

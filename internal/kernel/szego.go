@@ -60,14 +60,16 @@ func (r *Recurrence) Eval(ctx context.Context, v Values, points Vec) error {
 
 func (r *Recurrence) run(ctx context.Context, ws *workspace, v Values, z Vec) error {
 	near := r.nearCircle(z)
-	for i := range r.legs {
+	for i := 0; i < len(r.legs); i++ {
 		l := &r.legs[i]
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		switch {
 		case near && l.method == fused:
-			chosen.advance(ws, v, z, l)
+			legs := fusedRun(r.legs[i:])
+			chosen.advance(ws, v, z, legs)
+			i += len(legs) - 1
 		case near && l.method == powering:
 			ws.turn(v, z, l.length)
 		default:

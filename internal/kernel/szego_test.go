@@ -134,7 +134,7 @@ func TestRecurrence(t *testing.T) {
 
 // Each size has its own code, as has a real δ. Smaller δ are multiplied by shorter products.
 func TestRecurrenceAtEverySize(t *testing.T) {
-	const limbs = len(complexMulAdds) + 1
+	const limbs = mostUnrolled + 2
 	s, prec := newSource(1), capacity(limbs)
 	for skipped := range limbs {
 		for _, isReal := range []bool{false, true} {

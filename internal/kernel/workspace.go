@@ -31,7 +31,8 @@ func (ws *workspace) mark() mark { return mark{ws.words.used, ws.limbs.used} }
 // restore gives back all that was taken since m.
 func (ws *workspace) restore(m mark) { ws.words.used, ws.limbs.used = m.words, m.limbs }
 
-func (ws *workspace) fixed(limbs int) fixed { return ws.limbs.take(limbs) }
+// fixed returns a number with the capacity of a [short].
+func (ws *workspace) fixed(limbs int) fixed { return ws.limbs.take(limbs + mostUnrolled)[:limbs] }
 
 // lines returns words that start on a cache line, as large allocations do.
 func (ws *workspace) lines(words int) []int64 { return ws.words.take(wholeLines(words)) }
