@@ -104,8 +104,8 @@ func (s *stepper) step(p *pair, w fixed, k int) {
 	if s.real && n <= mostUnrolled {
 		complexMulAdds[n](u.short(), w.short(), s.halfZ.short(), a.short(), 2)
 		mulAdd, delta, low := realMulAdds[n-skip], coef[skip:].short(), b[skip:].short()
-		mulAdd(a[skip:].short(), u[skip:].short(), delta, b.short(), 1)
-		mulAdd(low, low, delta, u.short(), 1)
+		mulAdd(a[skip:].short(), u[skip:].short(), delta, b.short())
+		mulAdd(low, low, delta, u.short())
 	} else {
 		s.ws.mulAdd(u, w, s.halfZ[:n], a, 2)
 		s.ws.mulAdd(a[skip:], u[skip:], coef[skip:n], b[:n-skip], 1)

@@ -5,21 +5,21 @@ package kernel
 const mostUnrolled = 12
 
 var complexMulAdds = [...]func(z, w, x, y *short, k int64){
-	1:  mulAdd1,
-	2:  mulAdd2,
-	3:  mulAdd3,
-	4:  mulAdd4,
-	5:  mulAdd5,
-	6:  mulAdd6,
-	7:  mulAdd7,
-	8:  mulAdd8,
-	9:  mulAdd9,
-	10: mulAdd10,
-	11: mulAdd11,
-	12: mulAdd12,
+	1:  complexMulAdd1,
+	2:  complexMulAdd2,
+	3:  complexMulAdd3,
+	4:  complexMulAdd4,
+	5:  complexMulAdd5,
+	6:  complexMulAdd6,
+	7:  complexMulAdd7,
+	8:  complexMulAdd8,
+	9:  complexMulAdd9,
+	10: complexMulAdd10,
+	11: complexMulAdd11,
+	12: complexMulAdd12,
 }
 
-var realMulAdds = [...]func(z, w, x, y *short, k int64){
+var realMulAdds = [...]func(z, w, x, y *short){
 	1:  realMulAdd1,
 	2:  realMulAdd2,
 	3:  realMulAdd3,
@@ -34,7 +34,7 @@ var realMulAdds = [...]func(z, w, x, y *short, k int64){
 	12: realMulAdd12,
 }
 
-func mulAdd1(z, w, x, y *short, k int64) {
+func complexMulAdd1(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	var ac, bd, st halves
@@ -46,18 +46,18 @@ func mulAdd1(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd1(z, w, x, y *short, k int64) {
+func realMulAdd1(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	var ac, ad halves
 	var l limb
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = limb{ac.low, ad.low}.times(1).high()
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
 
-func mulAdd2(z, w, x, y *short, k int64) {
+func complexMulAdd2(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	a1, b1, s1 := x.spaced(1, 0)
@@ -75,7 +75,7 @@ func mulAdd2(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd2(z, w, x, y *short, k int64) {
+func realMulAdd2(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	a1, _, _ := x.spaced(1, 0)
@@ -84,14 +84,14 @@ func realMulAdd2(z, w, x, y *short, k int64) {
 	var l limb
 	ac = ac.next().add(a0, c1).add(a1, c0)
 	ad = ad.next().add(a0, d1).add(a1, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
+	l = limb{ac.low, ad.low}.times(1).high()
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), k, l)
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), 1, l)
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
 
-func mulAdd3(z, w, x, y *short, k int64) {
+func complexMulAdd3(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	a1, b1, s1 := x.spaced(1, 0)
@@ -115,7 +115,7 @@ func mulAdd3(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd3(z, w, x, y *short, k int64) {
+func realMulAdd3(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	a1, _, _ := x.spaced(1, 0)
@@ -126,17 +126,17 @@ func realMulAdd3(z, w, x, y *short, k int64) {
 	var l limb
 	ac = ac.next().add(a0, c2).add(a1, c1).add(a2, c0)
 	ad = ad.next().add(a0, d2).add(a1, d1).add(a2, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
+	l = limb{ac.low, ad.low}.times(1).high()
 	ac = ac.next().add(a0, c1).add(a1, c0)
 	ad = ad.next().add(a0, d1).add(a1, d0)
-	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), k, l)
+	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), 1, l)
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), k, l)
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), 1, l)
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
 
-func mulAdd4(z, w, x, y *short, k int64) {
+func complexMulAdd4(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	a1, b1, s1 := x.spaced(1, 0)
@@ -166,7 +166,7 @@ func mulAdd4(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd4(z, w, x, y *short, k int64) {
+func realMulAdd4(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	a1, _, _ := x.spaced(1, 0)
@@ -179,20 +179,20 @@ func realMulAdd4(z, w, x, y *short, k int64) {
 	var l limb
 	ac = ac.next().add(a0, c3).add(a1, c2).add(a2, c1).add(a3, c0)
 	ad = ad.next().add(a0, d3).add(a1, d2).add(a2, d1).add(a3, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
+	l = limb{ac.low, ad.low}.times(1).high()
 	ac = ac.next().add(a0, c2).add(a1, c1).add(a2, c0)
 	ad = ad.next().add(a0, d2).add(a1, d1).add(a2, d0)
-	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), k, l)
+	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), 1, l)
 	ac = ac.next().add(a0, c1).add(a1, c0)
 	ad = ad.next().add(a0, d1).add(a1, d0)
-	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), k, l)
+	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), 1, l)
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), k, l)
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), 1, l)
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
 
-func mulAdd5(z, w, x, y *short, k int64) {
+func complexMulAdd5(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	a1, b1, s1 := x.spaced(1, 0)
@@ -228,7 +228,7 @@ func mulAdd5(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd5(z, w, x, y *short, k int64) {
+func realMulAdd5(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	a1, _, _ := x.spaced(1, 0)
@@ -243,23 +243,23 @@ func realMulAdd5(z, w, x, y *short, k int64) {
 	var l limb
 	ac = ac.next().add(a0, c4).add(a1, c3).add(a2, c2).add(a3, c1).add(a4, c0)
 	ad = ad.next().add(a0, d4).add(a1, d3).add(a2, d2).add(a3, d1).add(a4, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
+	l = limb{ac.low, ad.low}.times(1).high()
 	ac = ac.next().add(a0, c3).add(a1, c2).add(a2, c1).add(a3, c0)
 	ad = ad.next().add(a0, d3).add(a1, d2).add(a2, d1).add(a3, d0)
-	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), k, l)
+	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), 1, l)
 	ac = ac.next().add(a0, c2).add(a1, c1).add(a2, c0)
 	ad = ad.next().add(a0, d2).add(a1, d1).add(a2, d0)
-	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), k, l)
+	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), 1, l)
 	ac = ac.next().add(a0, c1).add(a1, c0)
 	ad = ad.next().add(a0, d1).add(a1, d0)
-	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), k, l)
+	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), 1, l)
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), k, l)
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), 1, l)
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
 
-func mulAdd6(z, w, x, y *short, k int64) {
+func complexMulAdd6(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	a1, b1, s1 := x.spaced(1, 0)
@@ -301,7 +301,7 @@ func mulAdd6(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd6(z, w, x, y *short, k int64) {
+func realMulAdd6(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	a1, _, _ := x.spaced(1, 0)
@@ -318,26 +318,26 @@ func realMulAdd6(z, w, x, y *short, k int64) {
 	var l limb
 	ac = ac.next().add(a0, c5).add(a1, c4).add(a2, c3).add(a3, c2).add(a4, c1).add(a5, c0)
 	ad = ad.next().add(a0, d5).add(a1, d4).add(a2, d3).add(a3, d2).add(a4, d1).add(a5, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
+	l = limb{ac.low, ad.low}.times(1).high()
 	ac = ac.next().add(a0, c4).add(a1, c3).add(a2, c2).add(a3, c1).add(a4, c0)
 	ad = ad.next().add(a0, d4).add(a1, d3).add(a2, d2).add(a3, d1).add(a4, d0)
-	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), k, l)
+	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), 1, l)
 	ac = ac.next().add(a0, c3).add(a1, c2).add(a2, c1).add(a3, c0)
 	ad = ad.next().add(a0, d3).add(a1, d2).add(a2, d1).add(a3, d0)
-	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), k, l)
+	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), 1, l)
 	ac = ac.next().add(a0, c2).add(a1, c1).add(a2, c0)
 	ad = ad.next().add(a0, d2).add(a1, d1).add(a2, d0)
-	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), k, l)
+	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), 1, l)
 	ac = ac.next().add(a0, c1).add(a1, c0)
 	ad = ad.next().add(a0, d1).add(a1, d0)
-	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), k, l)
+	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), 1, l)
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), k, l)
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), 1, l)
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
 
-func mulAdd7(z, w, x, y *short, k int64) {
+func complexMulAdd7(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	a1, b1, s1 := x.spaced(1, 0)
@@ -385,7 +385,7 @@ func mulAdd7(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd7(z, w, x, y *short, k int64) {
+func realMulAdd7(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	a1, _, _ := x.spaced(1, 0)
@@ -404,29 +404,29 @@ func realMulAdd7(z, w, x, y *short, k int64) {
 	var l limb
 	ac = ac.next().add(a0, c6).add(a1, c5).add(a2, c4).add(a3, c3).add(a4, c2).add(a5, c1).add(a6, c0)
 	ad = ad.next().add(a0, d6).add(a1, d5).add(a2, d4).add(a3, d3).add(a4, d2).add(a5, d1).add(a6, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
+	l = limb{ac.low, ad.low}.times(1).high()
 	ac = ac.next().add(a0, c5).add(a1, c4).add(a2, c3).add(a3, c2).add(a4, c1).add(a5, c0)
 	ad = ad.next().add(a0, d5).add(a1, d4).add(a2, d3).add(a3, d2).add(a4, d1).add(a5, d0)
-	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), k, l)
+	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), 1, l)
 	ac = ac.next().add(a0, c4).add(a1, c3).add(a2, c2).add(a3, c1).add(a4, c0)
 	ad = ad.next().add(a0, d4).add(a1, d3).add(a2, d2).add(a3, d1).add(a4, d0)
-	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), k, l)
+	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), 1, l)
 	ac = ac.next().add(a0, c3).add(a1, c2).add(a2, c1).add(a3, c0)
 	ad = ad.next().add(a0, d3).add(a1, d2).add(a2, d1).add(a3, d0)
-	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), k, l)
+	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), 1, l)
 	ac = ac.next().add(a0, c2).add(a1, c1).add(a2, c0)
 	ad = ad.next().add(a0, d2).add(a1, d1).add(a2, d0)
-	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), k, l)
+	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), 1, l)
 	ac = ac.next().add(a0, c1).add(a1, c0)
 	ad = ad.next().add(a0, d1).add(a1, d0)
-	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), k, l)
+	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), 1, l)
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), k, l)
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), 1, l)
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
 
-func mulAdd8(z, w, x, y *short, k int64) {
+func complexMulAdd8(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	a1, b1, s1 := x.spaced(1, 0)
@@ -480,7 +480,7 @@ func mulAdd8(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd8(z, w, x, y *short, k int64) {
+func realMulAdd8(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	a1, _, _ := x.spaced(1, 0)
@@ -501,32 +501,32 @@ func realMulAdd8(z, w, x, y *short, k int64) {
 	var l limb
 	ac = ac.next().add(a0, c7).add(a1, c6).add(a2, c5).add(a3, c4).add(a4, c3).add(a5, c2).add(a6, c1).add(a7, c0)
 	ad = ad.next().add(a0, d7).add(a1, d6).add(a2, d5).add(a3, d4).add(a4, d3).add(a5, d2).add(a6, d1).add(a7, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
+	l = limb{ac.low, ad.low}.times(1).high()
 	ac = ac.next().add(a0, c6).add(a1, c5).add(a2, c4).add(a3, c3).add(a4, c2).add(a5, c1).add(a6, c0)
 	ad = ad.next().add(a0, d6).add(a1, d5).add(a2, d4).add(a3, d3).add(a4, d2).add(a5, d1).add(a6, d0)
-	l = z.emit(7, w, limb{ac.low, ad.low}.minus(realExcess(x[7], y[7])), k, l)
+	l = z.emit(7, w, limb{ac.low, ad.low}.minus(realExcess(x[7], y[7])), 1, l)
 	ac = ac.next().add(a0, c5).add(a1, c4).add(a2, c3).add(a3, c2).add(a4, c1).add(a5, c0)
 	ad = ad.next().add(a0, d5).add(a1, d4).add(a2, d3).add(a3, d2).add(a4, d1).add(a5, d0)
-	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), k, l)
+	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), 1, l)
 	ac = ac.next().add(a0, c4).add(a1, c3).add(a2, c2).add(a3, c1).add(a4, c0)
 	ad = ad.next().add(a0, d4).add(a1, d3).add(a2, d2).add(a3, d1).add(a4, d0)
-	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), k, l)
+	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), 1, l)
 	ac = ac.next().add(a0, c3).add(a1, c2).add(a2, c1).add(a3, c0)
 	ad = ad.next().add(a0, d3).add(a1, d2).add(a2, d1).add(a3, d0)
-	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), k, l)
+	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), 1, l)
 	ac = ac.next().add(a0, c2).add(a1, c1).add(a2, c0)
 	ad = ad.next().add(a0, d2).add(a1, d1).add(a2, d0)
-	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), k, l)
+	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), 1, l)
 	ac = ac.next().add(a0, c1).add(a1, c0)
 	ad = ad.next().add(a0, d1).add(a1, d0)
-	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), k, l)
+	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), 1, l)
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), k, l)
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), 1, l)
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
 
-func mulAdd9(z, w, x, y *short, k int64) {
+func complexMulAdd9(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	a1, b1, s1 := x.spaced(1, 0)
@@ -586,7 +586,7 @@ func mulAdd9(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd9(z, w, x, y *short, k int64) {
+func realMulAdd9(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	a1, _, _ := x.spaced(1, 0)
@@ -609,35 +609,35 @@ func realMulAdd9(z, w, x, y *short, k int64) {
 	var l limb
 	ac = ac.next().add(a0, c8).add(a1, c7).add(a2, c6).add(a3, c5).add(a4, c4).add(a5, c3).add(a6, c2).add(a7, c1).add(a8, c0)
 	ad = ad.next().add(a0, d8).add(a1, d7).add(a2, d6).add(a3, d5).add(a4, d4).add(a5, d3).add(a6, d2).add(a7, d1).add(a8, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
+	l = limb{ac.low, ad.low}.times(1).high()
 	ac = ac.next().add(a0, c7).add(a1, c6).add(a2, c5).add(a3, c4).add(a4, c3).add(a5, c2).add(a6, c1).add(a7, c0)
 	ad = ad.next().add(a0, d7).add(a1, d6).add(a2, d5).add(a3, d4).add(a4, d3).add(a5, d2).add(a6, d1).add(a7, d0)
-	l = z.emit(8, w, limb{ac.low, ad.low}.minus(realExcess(x[8], y[8])), k, l)
+	l = z.emit(8, w, limb{ac.low, ad.low}.minus(realExcess(x[8], y[8])), 1, l)
 	ac = ac.next().add(a0, c6).add(a1, c5).add(a2, c4).add(a3, c3).add(a4, c2).add(a5, c1).add(a6, c0)
 	ad = ad.next().add(a0, d6).add(a1, d5).add(a2, d4).add(a3, d3).add(a4, d2).add(a5, d1).add(a6, d0)
-	l = z.emit(7, w, limb{ac.low, ad.low}.minus(realExcess(x[7], y[7])), k, l)
+	l = z.emit(7, w, limb{ac.low, ad.low}.minus(realExcess(x[7], y[7])), 1, l)
 	ac = ac.next().add(a0, c5).add(a1, c4).add(a2, c3).add(a3, c2).add(a4, c1).add(a5, c0)
 	ad = ad.next().add(a0, d5).add(a1, d4).add(a2, d3).add(a3, d2).add(a4, d1).add(a5, d0)
-	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), k, l)
+	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), 1, l)
 	ac = ac.next().add(a0, c4).add(a1, c3).add(a2, c2).add(a3, c1).add(a4, c0)
 	ad = ad.next().add(a0, d4).add(a1, d3).add(a2, d2).add(a3, d1).add(a4, d0)
-	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), k, l)
+	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), 1, l)
 	ac = ac.next().add(a0, c3).add(a1, c2).add(a2, c1).add(a3, c0)
 	ad = ad.next().add(a0, d3).add(a1, d2).add(a2, d1).add(a3, d0)
-	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), k, l)
+	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), 1, l)
 	ac = ac.next().add(a0, c2).add(a1, c1).add(a2, c0)
 	ad = ad.next().add(a0, d2).add(a1, d1).add(a2, d0)
-	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), k, l)
+	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), 1, l)
 	ac = ac.next().add(a0, c1).add(a1, c0)
 	ad = ad.next().add(a0, d1).add(a1, d0)
-	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), k, l)
+	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), 1, l)
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), k, l)
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), 1, l)
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
 
-func mulAdd10(z, w, x, y *short, k int64) {
+func complexMulAdd10(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	a1, b1, s1 := x.spaced(1, 0)
@@ -703,7 +703,7 @@ func mulAdd10(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd10(z, w, x, y *short, k int64) {
+func realMulAdd10(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	a1, _, _ := x.spaced(1, 0)
@@ -728,38 +728,38 @@ func realMulAdd10(z, w, x, y *short, k int64) {
 	var l limb
 	ac = ac.next().add(a0, c9).add(a1, c8).add(a2, c7).add(a3, c6).add(a4, c5).add(a5, c4).add(a6, c3).add(a7, c2).add(a8, c1).add(a9, c0)
 	ad = ad.next().add(a0, d9).add(a1, d8).add(a2, d7).add(a3, d6).add(a4, d5).add(a5, d4).add(a6, d3).add(a7, d2).add(a8, d1).add(a9, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
+	l = limb{ac.low, ad.low}.times(1).high()
 	ac = ac.next().add(a0, c8).add(a1, c7).add(a2, c6).add(a3, c5).add(a4, c4).add(a5, c3).add(a6, c2).add(a7, c1).add(a8, c0)
 	ad = ad.next().add(a0, d8).add(a1, d7).add(a2, d6).add(a3, d5).add(a4, d4).add(a5, d3).add(a6, d2).add(a7, d1).add(a8, d0)
-	l = z.emit(9, w, limb{ac.low, ad.low}.minus(realExcess(x[9], y[9])), k, l)
+	l = z.emit(9, w, limb{ac.low, ad.low}.minus(realExcess(x[9], y[9])), 1, l)
 	ac = ac.next().add(a0, c7).add(a1, c6).add(a2, c5).add(a3, c4).add(a4, c3).add(a5, c2).add(a6, c1).add(a7, c0)
 	ad = ad.next().add(a0, d7).add(a1, d6).add(a2, d5).add(a3, d4).add(a4, d3).add(a5, d2).add(a6, d1).add(a7, d0)
-	l = z.emit(8, w, limb{ac.low, ad.low}.minus(realExcess(x[8], y[8])), k, l)
+	l = z.emit(8, w, limb{ac.low, ad.low}.minus(realExcess(x[8], y[8])), 1, l)
 	ac = ac.next().add(a0, c6).add(a1, c5).add(a2, c4).add(a3, c3).add(a4, c2).add(a5, c1).add(a6, c0)
 	ad = ad.next().add(a0, d6).add(a1, d5).add(a2, d4).add(a3, d3).add(a4, d2).add(a5, d1).add(a6, d0)
-	l = z.emit(7, w, limb{ac.low, ad.low}.minus(realExcess(x[7], y[7])), k, l)
+	l = z.emit(7, w, limb{ac.low, ad.low}.minus(realExcess(x[7], y[7])), 1, l)
 	ac = ac.next().add(a0, c5).add(a1, c4).add(a2, c3).add(a3, c2).add(a4, c1).add(a5, c0)
 	ad = ad.next().add(a0, d5).add(a1, d4).add(a2, d3).add(a3, d2).add(a4, d1).add(a5, d0)
-	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), k, l)
+	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), 1, l)
 	ac = ac.next().add(a0, c4).add(a1, c3).add(a2, c2).add(a3, c1).add(a4, c0)
 	ad = ad.next().add(a0, d4).add(a1, d3).add(a2, d2).add(a3, d1).add(a4, d0)
-	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), k, l)
+	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), 1, l)
 	ac = ac.next().add(a0, c3).add(a1, c2).add(a2, c1).add(a3, c0)
 	ad = ad.next().add(a0, d3).add(a1, d2).add(a2, d1).add(a3, d0)
-	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), k, l)
+	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), 1, l)
 	ac = ac.next().add(a0, c2).add(a1, c1).add(a2, c0)
 	ad = ad.next().add(a0, d2).add(a1, d1).add(a2, d0)
-	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), k, l)
+	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), 1, l)
 	ac = ac.next().add(a0, c1).add(a1, c0)
 	ad = ad.next().add(a0, d1).add(a1, d0)
-	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), k, l)
+	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), 1, l)
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), k, l)
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), 1, l)
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
 
-func mulAdd11(z, w, x, y *short, k int64) {
+func complexMulAdd11(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	a1, b1, s1 := x.spaced(1, 0)
@@ -831,7 +831,7 @@ func mulAdd11(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd11(z, w, x, y *short, k int64) {
+func realMulAdd11(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	a1, _, _ := x.spaced(1, 0)
@@ -858,41 +858,41 @@ func realMulAdd11(z, w, x, y *short, k int64) {
 	var l limb
 	ac = ac.next().add(a0, c10).add(a1, c9).add(a2, c8).add(a3, c7).add(a4, c6).add(a5, c5).add(a6, c4).add(a7, c3).add(a8, c2).add(a9, c1).add(a10, c0)
 	ad = ad.next().add(a0, d10).add(a1, d9).add(a2, d8).add(a3, d7).add(a4, d6).add(a5, d5).add(a6, d4).add(a7, d3).add(a8, d2).add(a9, d1).add(a10, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
+	l = limb{ac.low, ad.low}.times(1).high()
 	ac = ac.next().add(a0, c9).add(a1, c8).add(a2, c7).add(a3, c6).add(a4, c5).add(a5, c4).add(a6, c3).add(a7, c2).add(a8, c1).add(a9, c0)
 	ad = ad.next().add(a0, d9).add(a1, d8).add(a2, d7).add(a3, d6).add(a4, d5).add(a5, d4).add(a6, d3).add(a7, d2).add(a8, d1).add(a9, d0)
-	l = z.emit(10, w, limb{ac.low, ad.low}.minus(realExcess(x[10], y[10])), k, l)
+	l = z.emit(10, w, limb{ac.low, ad.low}.minus(realExcess(x[10], y[10])), 1, l)
 	ac = ac.next().add(a0, c8).add(a1, c7).add(a2, c6).add(a3, c5).add(a4, c4).add(a5, c3).add(a6, c2).add(a7, c1).add(a8, c0)
 	ad = ad.next().add(a0, d8).add(a1, d7).add(a2, d6).add(a3, d5).add(a4, d4).add(a5, d3).add(a6, d2).add(a7, d1).add(a8, d0)
-	l = z.emit(9, w, limb{ac.low, ad.low}.minus(realExcess(x[9], y[9])), k, l)
+	l = z.emit(9, w, limb{ac.low, ad.low}.minus(realExcess(x[9], y[9])), 1, l)
 	ac = ac.next().add(a0, c7).add(a1, c6).add(a2, c5).add(a3, c4).add(a4, c3).add(a5, c2).add(a6, c1).add(a7, c0)
 	ad = ad.next().add(a0, d7).add(a1, d6).add(a2, d5).add(a3, d4).add(a4, d3).add(a5, d2).add(a6, d1).add(a7, d0)
-	l = z.emit(8, w, limb{ac.low, ad.low}.minus(realExcess(x[8], y[8])), k, l)
+	l = z.emit(8, w, limb{ac.low, ad.low}.minus(realExcess(x[8], y[8])), 1, l)
 	ac = ac.next().add(a0, c6).add(a1, c5).add(a2, c4).add(a3, c3).add(a4, c2).add(a5, c1).add(a6, c0)
 	ad = ad.next().add(a0, d6).add(a1, d5).add(a2, d4).add(a3, d3).add(a4, d2).add(a5, d1).add(a6, d0)
-	l = z.emit(7, w, limb{ac.low, ad.low}.minus(realExcess(x[7], y[7])), k, l)
+	l = z.emit(7, w, limb{ac.low, ad.low}.minus(realExcess(x[7], y[7])), 1, l)
 	ac = ac.next().add(a0, c5).add(a1, c4).add(a2, c3).add(a3, c2).add(a4, c1).add(a5, c0)
 	ad = ad.next().add(a0, d5).add(a1, d4).add(a2, d3).add(a3, d2).add(a4, d1).add(a5, d0)
-	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), k, l)
+	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), 1, l)
 	ac = ac.next().add(a0, c4).add(a1, c3).add(a2, c2).add(a3, c1).add(a4, c0)
 	ad = ad.next().add(a0, d4).add(a1, d3).add(a2, d2).add(a3, d1).add(a4, d0)
-	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), k, l)
+	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), 1, l)
 	ac = ac.next().add(a0, c3).add(a1, c2).add(a2, c1).add(a3, c0)
 	ad = ad.next().add(a0, d3).add(a1, d2).add(a2, d1).add(a3, d0)
-	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), k, l)
+	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), 1, l)
 	ac = ac.next().add(a0, c2).add(a1, c1).add(a2, c0)
 	ad = ad.next().add(a0, d2).add(a1, d1).add(a2, d0)
-	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), k, l)
+	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), 1, l)
 	ac = ac.next().add(a0, c1).add(a1, c0)
 	ad = ad.next().add(a0, d1).add(a1, d0)
-	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), k, l)
+	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), 1, l)
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), k, l)
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), 1, l)
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
 
-func mulAdd12(z, w, x, y *short, k int64) {
+func complexMulAdd12(z, w, x, y *short, k int64) {
 	a0, b0, s0 := x.spaced(0, base)
 	c0, d0, t0 := y.spaced(0, base)
 	a1, b1, s1 := x.spaced(1, 0)
@@ -970,7 +970,7 @@ func mulAdd12(z, w, x, y *short, k int64) {
 	z[0] = karatsuba(ac.high, bd.high, st.high).minus(excess(x[0], y[0])).minus(excessOnTop()).times(k).plus(w[0]).plus(l)
 }
 
-func realMulAdd12(z, w, x, y *short, k int64) {
+func realMulAdd12(z, w, x, y *short) {
 	a0, _, _ := x.spaced(0, base)
 	c0, d0, _ := y.spaced(0, base)
 	a1, _, _ := x.spaced(1, 0)
@@ -999,39 +999,39 @@ func realMulAdd12(z, w, x, y *short, k int64) {
 	var l limb
 	ac = ac.next().add(a0, c11).add(a1, c10).add(a2, c9).add(a3, c8).add(a4, c7).add(a5, c6).add(a6, c5).add(a7, c4).add(a8, c3).add(a9, c2).add(a10, c1).add(a11, c0)
 	ad = ad.next().add(a0, d11).add(a1, d10).add(a2, d9).add(a3, d8).add(a4, d7).add(a5, d6).add(a6, d5).add(a7, d4).add(a8, d3).add(a9, d2).add(a10, d1).add(a11, d0)
-	l = limb{ac.low, ad.low}.times(k).high()
+	l = limb{ac.low, ad.low}.times(1).high()
 	ac = ac.next().add(a0, c10).add(a1, c9).add(a2, c8).add(a3, c7).add(a4, c6).add(a5, c5).add(a6, c4).add(a7, c3).add(a8, c2).add(a9, c1).add(a10, c0)
 	ad = ad.next().add(a0, d10).add(a1, d9).add(a2, d8).add(a3, d7).add(a4, d6).add(a5, d5).add(a6, d4).add(a7, d3).add(a8, d2).add(a9, d1).add(a10, d0)
-	l = z.emit(11, w, limb{ac.low, ad.low}.minus(realExcess(x[11], y[11])), k, l)
+	l = z.emit(11, w, limb{ac.low, ad.low}.minus(realExcess(x[11], y[11])), 1, l)
 	ac = ac.next().add(a0, c9).add(a1, c8).add(a2, c7).add(a3, c6).add(a4, c5).add(a5, c4).add(a6, c3).add(a7, c2).add(a8, c1).add(a9, c0)
 	ad = ad.next().add(a0, d9).add(a1, d8).add(a2, d7).add(a3, d6).add(a4, d5).add(a5, d4).add(a6, d3).add(a7, d2).add(a8, d1).add(a9, d0)
-	l = z.emit(10, w, limb{ac.low, ad.low}.minus(realExcess(x[10], y[10])), k, l)
+	l = z.emit(10, w, limb{ac.low, ad.low}.minus(realExcess(x[10], y[10])), 1, l)
 	ac = ac.next().add(a0, c8).add(a1, c7).add(a2, c6).add(a3, c5).add(a4, c4).add(a5, c3).add(a6, c2).add(a7, c1).add(a8, c0)
 	ad = ad.next().add(a0, d8).add(a1, d7).add(a2, d6).add(a3, d5).add(a4, d4).add(a5, d3).add(a6, d2).add(a7, d1).add(a8, d0)
-	l = z.emit(9, w, limb{ac.low, ad.low}.minus(realExcess(x[9], y[9])), k, l)
+	l = z.emit(9, w, limb{ac.low, ad.low}.minus(realExcess(x[9], y[9])), 1, l)
 	ac = ac.next().add(a0, c7).add(a1, c6).add(a2, c5).add(a3, c4).add(a4, c3).add(a5, c2).add(a6, c1).add(a7, c0)
 	ad = ad.next().add(a0, d7).add(a1, d6).add(a2, d5).add(a3, d4).add(a4, d3).add(a5, d2).add(a6, d1).add(a7, d0)
-	l = z.emit(8, w, limb{ac.low, ad.low}.minus(realExcess(x[8], y[8])), k, l)
+	l = z.emit(8, w, limb{ac.low, ad.low}.minus(realExcess(x[8], y[8])), 1, l)
 	ac = ac.next().add(a0, c6).add(a1, c5).add(a2, c4).add(a3, c3).add(a4, c2).add(a5, c1).add(a6, c0)
 	ad = ad.next().add(a0, d6).add(a1, d5).add(a2, d4).add(a3, d3).add(a4, d2).add(a5, d1).add(a6, d0)
-	l = z.emit(7, w, limb{ac.low, ad.low}.minus(realExcess(x[7], y[7])), k, l)
+	l = z.emit(7, w, limb{ac.low, ad.low}.minus(realExcess(x[7], y[7])), 1, l)
 	ac = ac.next().add(a0, c5).add(a1, c4).add(a2, c3).add(a3, c2).add(a4, c1).add(a5, c0)
 	ad = ad.next().add(a0, d5).add(a1, d4).add(a2, d3).add(a3, d2).add(a4, d1).add(a5, d0)
-	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), k, l)
+	l = z.emit(6, w, limb{ac.low, ad.low}.minus(realExcess(x[6], y[6])), 1, l)
 	ac = ac.next().add(a0, c4).add(a1, c3).add(a2, c2).add(a3, c1).add(a4, c0)
 	ad = ad.next().add(a0, d4).add(a1, d3).add(a2, d2).add(a3, d1).add(a4, d0)
-	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), k, l)
+	l = z.emit(5, w, limb{ac.low, ad.low}.minus(realExcess(x[5], y[5])), 1, l)
 	ac = ac.next().add(a0, c3).add(a1, c2).add(a2, c1).add(a3, c0)
 	ad = ad.next().add(a0, d3).add(a1, d2).add(a2, d1).add(a3, d0)
-	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), k, l)
+	l = z.emit(4, w, limb{ac.low, ad.low}.minus(realExcess(x[4], y[4])), 1, l)
 	ac = ac.next().add(a0, c2).add(a1, c1).add(a2, c0)
 	ad = ad.next().add(a0, d2).add(a1, d1).add(a2, d0)
-	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), k, l)
+	l = z.emit(3, w, limb{ac.low, ad.low}.minus(realExcess(x[3], y[3])), 1, l)
 	ac = ac.next().add(a0, c1).add(a1, c0)
 	ad = ad.next().add(a0, d1).add(a1, d0)
-	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), k, l)
+	l = z.emit(2, w, limb{ac.low, ad.low}.minus(realExcess(x[2], y[2])), 1, l)
 	ac = ac.next().add(a0, c0)
 	ad = ad.next().add(a0, d0)
-	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), k, l)
-	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(k).plus(w[0]).plus(l)
+	l = z.emit(1, w, limb{ac.low, ad.low}.minus(realExcess(x[1], y[1])), 1, l)
+	z[0] = limb{ac.high, ad.high}.minus(realExcess(x[0], y[0])).minus(realExcessOnTop()).times(1).plus(w[0]).plus(l)
 }
