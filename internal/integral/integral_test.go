@@ -315,6 +315,13 @@ func TestSeriesOfAPole(t *testing.T) {
 	}
 }
 
+func TestAFastTermStaysOnTheGrid(t *testing.T) {
+	coef, _, err := ShortSeries(t.Context(), power(2500), 30)
+	require.NoError(t, err)
+	require.Len(t, coef, 5001)
+	requireWithin(t, exact("1"), coef[5000], -30)
+}
+
 func TestShortSeriesTakesOnlyTameFunctions(t *testing.T) {
 	coef, _, err := ShortSeries(t.Context(), expZ, testPrec)
 	require.NoError(t, err)

@@ -16,6 +16,8 @@ import (
 const (
 	maxGrid     = 1 << 20 // samples of one series
 	maxGridBits = 1 << 29 // those samples times their precision
+	// maxSparseGrid bounds a grid that is past its budget, but has a sparse spectrum.
+	maxSparseGrid = 1 << 18
 	// probeSlack is how many bits worse than its last coefficient a series may
 	// be between the samples.
 	probeSlack = 12
@@ -24,13 +26,13 @@ const (
 // The grid starts at an angle that no one would write, so that no sample falls on
 // a singular point. No grid holds the probes, so an aliased term shows there.
 var (
-	gridOffset = dyadic(2718281, 30)
-	probes     = []bigc.Angle{dyadic(758234597, 30), dyadic(2837451913, 30), dyadic(5119320677, 30)}
+	gridOffset = dyadic(2718281)
+	probes     = []bigc.Angle{dyadic(758234597), dyadic(2837451913), dyadic(5119320677)}
 )
 
-// dyadic returns the angle num/2^shift.
-func dyadic(num int64, shift uint) bigc.Angle {
-	return bigc.NewAngle(big.NewRat(num, 1<<shift), new(big.Rat))
+// dyadic returns the angle num/2^30.
+func dyadic(num int64) bigc.Angle {
+	return bigc.NewAngle(big.NewRat(num, 1<<30), new(big.Rat))
 }
 
 // budget bounds the size of a grid.
@@ -76,7 +78,10 @@ func (g integrand) expand(ctx context.Context, b budget) (*spectrum, error) {
 		}
 		// The bits gained by an analytic function grow in proportion to the grid.
 		hopeful := (s.mean-tail)*float64(b.most)/float64(n) >= g.target
-		if s.resolved || 2*n > b.most || n >= b.sure && !hopeful {
+		affordable := 2*n <= b.most && (n < b.sure || hopeful)
+		// A few fast terms are found sooner by a finer grid than by panels.
+		oscillates := 2*n <= min(maxSparseGrid, maxGridBits/int(g.prec)) && s.isSparse(s.mean-g.target)
+		if s.resolved || !affordable && !oscillates {
 			return s, nil
 		}
 	}
@@ -138,6 +143,11 @@ func (g integrand) interpolate(ctx context.Context, samples kernel.Vec) (s *spec
 	}
 	s.resolved = true
 	return s, tail, nil
+}
+
+// isSparse reports whether most of the coefficients are below a size.
+func (s *spectrum) isSparse(floor float64) bool {
+	return slices.Sorted(slices.Values(s.sizes))[len(s.sizes)/2] < floor
 }
 
 // size returns the size of ∫|f|.
