@@ -65,7 +65,7 @@ func (r *Recurrence) plan() {
 		}
 		switch {
 		case l.length >= minPower:
-		case n > maxLegLimbs || r.delta.words[start] > bias:
+		case n > maxLegLimbs || r.exponent(start) > bias:
 			l.method, l.length = floating, 1
 		default:
 			l = r.fusedLeg(start)
@@ -75,9 +75,13 @@ func (r *Recurrence) plan() {
 	}
 }
 
+// exponent returns the larger of the stored exponents of δ_k and its conjugate. They
+// differ if the imaginary part is a power of 2, since a mantissa may be −1 but not 1.
+func (r *Recurrence) exponent(k int) int64 { return max(r.delta.words[k], r.conj.words[k]) }
+
 // voidLimbs returns the number of leading limbs that δ_k does not reach, at the scale 1.
 func (r *Recurrence) voidLimbs(k int) int {
-	return int(min((bias-r.delta.words[k])/limbBits, int64(r.delta.limbs)))
+	return int(min((bias-r.exponent(k))/limbBits, int64(r.delta.limbs)))
 }
 
 // fusedLeg returns the longest leg from start that loses few bits beyond the spare ones.
@@ -90,7 +94,7 @@ func (r *Recurrence) fusedLeg(start int) leg {
 
 	l := leg{method: fused, start: start, real: true, skip: n}
 	most, least := 1.0, 1.0
-	for k := start; k < end && r.delta.words[k] <= bias; k++ {
+	for k := start; k < end && r.exponent(k) <= bias; k++ {
 		size := r.delta.modulus(k)
 		if k > start && most > widest*least {
 			break

@@ -151,6 +151,22 @@ func TestRecurrenceAtEverySize(t *testing.T) {
 	}
 }
 
+// A negative power of 2 fits a limb that its negation overflows.
+func TestRecurrenceWithPowersOfTwoOnALimbBoundary(t *testing.T) {
+	const prec = 300
+	z := newSource(1).onCircle(prec)
+	for _, unit := range []complex128{1, -1, 1i, -1i, 0.5 - 1i, -1 + 0.5i} {
+		for limbs := range 4 {
+			d := bigc.New(prec).SetComplex128(unit)
+			ds := []*bigc.Complex{d.Ldexp(d, -limbs*limbBits), d}
+			got := evalOnBoth(t, Pack(ds, prec), Pack([]*bigc.Complex{z}, prec), prec)
+			for k, want := range plainRecurrence(ds, z, prec) {
+				requireNear(t, want, exact(got[k], 0), 64*2, prec, big.NewFloat(4))
+			}
+		}
+	}
+}
+
 // Near 1 the values are hundreds of binary orders below their terms, and near −1 as far above 1.
 func TestRecurrenceKeepsRelativeAccuracy(t *testing.T) {
 	const steps = 600
