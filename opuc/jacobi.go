@@ -56,17 +56,18 @@ func (j jacobi) Density(ctx context.Context, prec uint) (Func, []bigc.Angle, err
 	size := j.a.Approx(64).Exponent()
 	wide := integral.FuncBits(prec) + uint(max(size, 0))
 	a := realOf(j.a, wide)
-	shape := func(_ *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) {
+	shape := func(theta bigc.Angle) *bigc.Complex {
 		w := halfChordSq(theta, wide)
-		return w.Pow(w, a), nil
+		return w.Pow(w, a)
 	}
+	unscaled := func(_ *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) { return shape(theta), nil }
 	breaks := append([]bigc.Angle{{}}, peakAt(bigc.PiTimes(1, 1), -size/2)...)
-	mass, _, err := integral.Fourier(ctx, shape, breaks, 0, prec+8)
+	mass, _, err := integral.Fourier(ctx, unscaled, breaks, 0, prec+8)
 	if err != nil {
 		return nil, nil, err
 	}
-	return func(z *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) {
-		w, _ := shape(z, theta)
+	return func(_ *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) {
+		w := shape(theta)
 		return w.QuoReal(w, mass[0].Real()), nil
 	}, breaks, nil
 }

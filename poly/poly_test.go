@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"math/cmplx"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -123,8 +124,7 @@ func TestQBinomialsFollowPascalsRule(t *testing.T) {
 				term := new(big.Float).Mul(power.Mul(power, q), row[k])
 				next = append(next, term.Add(term, row[k-1]))
 			}
-			next = append(next, row[0])
-			row = next
+			row = slices.Concat(next, row[:1])
 		}
 	}
 	require.Nil(t, poly.QBinomials(-1, big.NewFloat(0.5), prec))
