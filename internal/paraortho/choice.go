@@ -53,7 +53,7 @@ func (c Choice) Polynomial(ctx context.Context, delta []*bigc.Complex, prec uint
 	tau, last := c.Tau.Approx(wide), delta[c.Degree-1]
 	tau.Quo(tau, bigc.New(wide).Abs(tau))
 	if bigc.New(wide).Add(tau, last).Exponent() < 8-int(prec) {
-		return Polynomial{}, fmt.Errorf("B_%d vanishes everywhere for tau = −δ_%[1]d: %w", c.Degree, precision.ErrTooFewBits)
+		return Polynomial{}, fmt.Errorf("the polynomial B_%d vanishes everywhere for tau = −δ_%[1]d: %w", c.Degree, precision.ErrTooFewBits)
 	}
 	return Polynomial{Delta: delta[:c.Degree-1], Beta: Moebius(tau, last, wide), Prec: prec}, nil
 }
