@@ -14,6 +14,7 @@ func TestBadUsageAndInputGetOneLine(t *testing.T) {
 		"nodes -n 3":                                    "write --n",
 		"nodes --N 0":                                   "--n is 0",
 		"integral":                                      "unknown command",
+		"help integral":                                 "unknown command",
 		"eval 1 --n 3":                                  "unknown flag: --n",
 		"eval":                                          "EXPR is missing",
 		"eval 1 + 2":                                    "one argument too many",

@@ -70,7 +70,25 @@ func (a *app) rootCommand() *cobra.Command {
 		root.AddCommand(a.jobCommand(c))
 	}
 	root.AddCommand(a.goldenCommand(), a.verifyCommand())
+	root.SetHelpCommand(helpCommand(root))
 	return root
+}
+
+// helpCommand stands in for cobra's own, which succeeds on a word that is no command.
+func helpCommand(root *cobra.Command) *cobra.Command {
+	return &cobra.Command{
+		Use:   "help [COMMAND]",
+		Short: "Describe a command",
+		RunE: func(_ *cobra.Command, args []string) error {
+			topic, _, err := root.Find(args)
+			if err != nil || topic == root && len(args) > 0 {
+				return knownCommand(root, args)
+			}
+			topic.InitDefaultHelpFlag()
+			topic.InitDefaultVersionFlag()
+			return topic.Help()
+		},
+	}
 }
 
 // knownCommand refuses a first word that is no command.

@@ -80,6 +80,8 @@ func (p *parser) unexpected() {
 		p.fail(t, "this ) closes nothing: remove it or add a (")
 	case t.text == ",":
 		p.fail(t, "a comma has no meaning: write a decimal point, and give a function one argument")
+	case t.text == "°" || t.text == "deg" || t.text == "degrees":
+		p.fail(t, "angles are in radians: for degrees, write %s", quote(p.last.text+"*pi/180"))
 	case t.kind == symbolToken && t.text != "(":
 		p.fail(t, "%s is not an operator: use + - * / ^ and round brackets", quote(t.text))
 	default:
