@@ -64,11 +64,10 @@ func (r *positiveRule) update(ctx context.Context, run *precision.Run, mu Measur
 		return nil, err
 	}
 	mass := moments[0]
-	zeros, err := r.Update(ctx, run, b)
-	if err != nil {
+	if _, err := r.Update(ctx, run, b); err != nil {
 		return nil, err
 	}
-	if r.weights, err = b.Weights(ctx, zeros, mass); err != nil {
+	if r.weights, err = r.Weights(ctx, b, mass); err != nil {
 		return nil, err
 	}
 	run.CheckRelative(r.weights...)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"math/cmplx"
+	"slices"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/kernel"
@@ -44,8 +45,15 @@ func Ratio(ctx context.Context, delta []*bigc.Complex, z *bigc.Complex, prec uin
 	return bigc.New(prec).Quo(rho[0], star[0]), nil
 }
 
-// Zeros returns the zeros, in no set order. If starts is not nil, zero i is the one near starts[i].
-func (b Polynomial) Zeros(ctx context.Context, starts []*bigc.Complex) ([]*bigc.Complex, error) {
+// A guess is what an earlier run knows of the zeros: where they are, and perhaps the slope there.
+type guess struct {
+	zeros  []*bigc.Complex
+	slopes kernel.Vec
+}
+
+// zeros returns the zeros, in no set order. If there is a guess, zero i is the one near its zero i.
+func (b Polynomial) zeros(ctx context.Context, from guess) ([]*bigc.Complex, error) {
+	starts := from.zeros
 	if starts == nil {
 		angles, err := phase.Zeros(ctx, b.Delta, b.Beta)
 		if err != nil {
@@ -56,22 +64,31 @@ func (b Polynomial) Zeros(ctx context.Context, starts []*bigc.Complex) ([]*bigc.
 			starts[i] = bigc.New(53).SetComplex128(cmplx.Rect(1, t))
 		}
 	}
-	return roots.Aberth(ctx, b.quotient, starts, b.Prec)
+	return roots.Aberth(ctx, func(ctx context.Context, points []*bigc.Complex, prec uint) ([]*bigc.Complex, error) {
+		return b.quotient(ctx, points, prec, from)
+	}, starts, b.Prec)
 }
 
 // quotient is the Newton quotient of the polynomial.
-func (b Polynomial) quotient(ctx context.Context, points []*bigc.Complex, prec uint) ([]*bigc.Complex, error) {
+func (b Polynomial) quotient(ctx context.Context, points []*bigc.Complex, prec uint, known guess) ([]*bigc.Complex, error) {
 	out := make([]*bigc.Complex, len(points))
 	// A Newton step at most doubles the good bits, so half of them do for the slope.
 	const spareBits = 16
 	extra := extraBits(b.Delta, b.Prec)
 	slopePrec := min(prec, prec/2+spareBits) + extra
+	if known.slopes.Prec() >= slopePrec && slices.Equal(points, known.zeros) {
+		slopePrec = 0
+	}
 	prec += extra
 	beta := kernel.Pack([]*bigc.Complex{b.Beta}, prec)
 	err := eachBlock(ctx, b.Delta, points, prec, slopePrec, func(lo int, z kernel.Vec, v kernel.Values) {
 		value, slope := v.Star, v.DStar
-		slope.MulAdd(beta, v.DStar, v.Rho)
-		slope.MulAdd(z, v.DRho, slope)
+		if slopePrec > 0 {
+			setSlope(slope, beta, z, v)
+		} else {
+			slope = kernel.New(z.Len(), known.slopes.Prec())
+			slope.Copy(known.slopes.Slice(lo, lo+z.Len()))
+		}
 		value.Mul(beta, v.Star)
 		value.MulAdd(z, v.Rho, value)
 		for i := range z.Len() {
@@ -90,6 +107,12 @@ func (b Polynomial) quotient(ctx context.Context, points []*bigc.Complex, prec u
 	return out, err
 }
 
+// setSlope sets slope to the derivative of z·ρ + β·ρ*.
+func setSlope(slope, beta, z kernel.Vec, v kernel.Values) {
+	slope.MulAdd(beta, v.DStar, v.Rho)
+	slope.MulAdd(z, v.DRho, slope)
+}
+
 // extraBits is the number of bits that the coefficients have beyond prec. Those
 // near the circle are given more, and a recurrence on them needs as many.
 func extraBits(delta []*bigc.Complex, prec uint) uint {
@@ -99,9 +122,9 @@ func extraBits(delta []*bigc.Complex, prec uint) uint {
 	return max(delta[0].Prec(), prec) - prec
 }
 
-// Weights returns the weights of the Szegő rule on the zeros, for a measure of
-// the given mass. Each keeps its relative accuracy, however small it is.
-func (b Polynomial) Weights(ctx context.Context, zeros []*bigc.Complex, mass *bigc.Complex) ([]*bigc.Complex, error) {
+// weights returns the weights of the Szegő rule on the zeros, for a measure of the
+// given mass, and the slopes there, which come almost free.
+func (b Polynomial) weights(ctx context.Context, zeros []*bigc.Complex, mass *bigc.Complex) ([]*bigc.Complex, kernel.Vec, error) {
 	prec := b.Prec + extraBits(b.Delta, b.Prec)
 	norm := bigc.New(prec).Set(mass)
 	for _, d := range b.Delta {
@@ -110,8 +133,10 @@ func (b Polynomial) Weights(ctx context.Context, zeros []*bigc.Complex, mass *bi
 	// Christoffel–Darboux, for ρ of degree k:
 	// ‖ρ‖²/weight = Re((2z·ρ′ − (k−1)·ρ)·conj(ρ)).
 	excess := kernel.Pack([]*bigc.Complex{bigc.New(64).SetInt64(int64(len(b.Delta) - 1))}, prec)
-	weights := make([]*bigc.Complex, len(zeros))
+	beta := kernel.Pack([]*bigc.Complex{b.Beta}, prec)
+	weights, slopes := make([]*bigc.Complex, len(zeros)), kernel.New(len(zeros), prec)
 	err := eachBlock(ctx, b.Delta, zeros, prec, prec, func(lo int, z kernel.Vec, v kernel.Values) {
+		setSlope(slopes.Slice(lo, lo+z.Len()), beta, z, v)
 		sum := v.DRho
 		z.Add(z, z)
 		sum.Mul(z, sum)
@@ -125,5 +150,5 @@ func (b Polynomial) Weights(ctx context.Context, zeros []*bigc.Complex, mass *bi
 			}
 		}
 	})
-	return weights, err
+	return weights, slopes, err
 }

@@ -22,8 +22,8 @@ type Tracker struct {
 	// Known are angles at which the polynomial vanishes by construction.
 	Known []bigc.Angle
 
-	prec  uint
-	zeros []*bigc.Complex
+	prec uint
+	guess
 	known []int // the index of each known zero
 	// How far each zero is from the angle 0, and from Origin. These are checked
 	// apart, because an angle or a place in the list hangs on their signs.
@@ -45,9 +45,9 @@ type Zero struct {
 
 // Update computes the zeros of b, and hands them to run to be checked.
 func (t *Tracker) Update(ctx context.Context, run *precision.Run, b Polynomial) ([]*bigc.Complex, error) {
-	zeros, err := b.Zeros(ctx, t.zeros)
+	zeros, err := b.zeros(ctx, t.guess)
 	if errors.Is(err, roots.ErrNoConvergence) && t.zeros != nil {
-		zeros, err = b.Zeros(ctx, nil)
+		zeros, err = b.zeros(ctx, guess{})
 	}
 	if errors.Is(err, roots.ErrNoConvergence) {
 		return nil, fmt.Errorf("the %d zeros lie too close together to be separated, so %w: use a less concentrated measure",
@@ -56,7 +56,7 @@ func (t *Tracker) Update(ctx context.Context, run *precision.Run, b Polynomial) 
 	if err != nil {
 		return nil, err
 	}
-	t.prec, t.zeros, t.known = b.Prec, zeros, nil
+	t.prec, t.guess, t.known = b.Prec, guess{zeros: zeros}, nil
 	for _, theta := range t.Known {
 		z := bigc.New(b.Prec).Cis(theta)
 		i := nearest(zeros, z)
@@ -71,6 +71,17 @@ func (t *Tracker) Update(ctx context.Context, run *precision.Run, b Polynomial) 
 		t.fromOrigin = t.checkDistances(run, t.Origin)
 	}
 	return zeros, nil
+}
+
+// Weights returns the weights of the Szegő rule on the zeros that Update last found for b,
+// for a measure of the given mass. Each keeps its relative accuracy, however small it is.
+func (t *Tracker) Weights(ctx context.Context, b Polynomial, mass *bigc.Complex) ([]*bigc.Complex, error) {
+	weights, slopes, err := b.weights(ctx, t.zeros, mass)
+	if err != nil {
+		return nil, err
+	}
+	t.slopes = slopes
+	return weights, nil
 }
 
 func nearest(zeros []*bigc.Complex, z *bigc.Complex) int {
