@@ -106,7 +106,7 @@ func (p *pair) end() {
 
 func (x *part) rescale(scale int64) {
 	switch {
-	case scale-x.exp >= int64(len(x.fixed))*limbBits:
+	case x.exp == 0 || scale-x.exp >= int64(len(x.fixed))*limbBits:
 		clear(x.fixed)
 	case scale > x.scale:
 		x.shiftRight(x.fixed, scale-x.scale)

@@ -199,6 +199,16 @@ func TestRecurrenceShrinksThroughThousandsOfOrders(t *testing.T) {
 	requireNear(t, want, exact(got[0], 0), 64*steps, prec-gapBits, new(big.Float).Set(want.Real()))
 }
 
+func TestRecurrenceGoesOnFromZero(t *testing.T) {
+	const prec = 100
+	one, half := bigc.New(prec).SetInt64(1), bigc.New(prec).SetComplex128(0.5)
+	ds := []*bigc.Complex{bigc.New(prec).Neg(one), half, half} // the first step takes both values to 0 at z = 1
+	got := evalOnBoth(t, Pack(ds, prec), Pack([]*bigc.Complex{one}, prec), prec)
+	for k, want := range plainRecurrence(ds, one, prec) {
+		require.True(t, want.Equal(exact(got[k], 0)), "value %d is %v, not %v", k, exact(got[k], 0), want)
+	}
+}
+
 func TestRecurrenceStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
