@@ -13,6 +13,7 @@ import (
 const (
 	// scanSteps is the number of steps in a turn at which a gauge is read.
 	scanSteps = 8192
+	scanStep  = 2 * math.Pi / scanSteps
 	// flank is about as far as a feature can lie from an integrator's first samples.
 	flank = 1.0 / 256
 	// steep is how far a gauge must rise on the flanks of a feature.
@@ -35,8 +36,7 @@ func (e *Expr) Features(ctx context.Context, known []bigc.Angle) (breaks []bigc.
 	for _, theta := range known {
 		seen = append(seen, theta.Reduce().Float64())
 	}
-	_, gauges := sketch(e.root, false)
-	for _, g := range gauges {
+	for _, g := range gaugesOf(e.root, false) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -62,35 +62,85 @@ func (e *Expr) Features(ctx context.Context, known []bigc.Angle) (breaks []bigc.
 
 // A gauge is a function of θ that has a deep, narrow trough at a feature. It is
 // made of an operation's arguments, which vary slowly where the result does not.
-type gauge func(theta float64) float64
+type gauge struct {
+	operation *node
+	level     func(x, y complex128) float64
+}
 
-// troughs returns the angles in [0, 2π] at which g lies far below its flanks.
-func (g gauge) troughs() (found []float64) {
-	const step = 2 * math.Pi / scanSteps
-	at := func(theta float64) float64 {
+// gaugesOf returns the gauges of all the parts of n. If n is squared, it has no kink of its own.
+func gaugesOf(n *node, squared bool) []gauge {
+	if n.uses == 0 || n.x == nil {
+		return nil
+	}
+	power, whole := int64(0), false
+	if n.op == opPow {
+		power, whole = n.y.integer()
+	}
+	gauges := gaugesOf(n.x, whole && power%2 == 0)
+	if n.y != nil {
+		gauges = append(gauges, gaugesOf(n.y, false)...)
+	}
+
+	add := func(level func(x, y complex128) float64) { gauges = append(gauges, gauge{n, level}) }
+	zero := func(x, _ complex128) float64 { return math.Log(cmplx.Abs(x)) }
+	switch n.op {
+	case opExp:
+		add(func(x, _ complex128) float64 { return -real(x) })
+	case opPow:
+		add(func(x, y complex128) float64 { return -real(y * cmplx.Log(x)) })
+	case opQuo:
+		add(func(x, y complex128) float64 { return zero(y, 0) - zero(x, 0) })
+	case opTanh, opCosh, opSinh:
+		add(func(x, _ complex128) float64 { return math.Abs(real(x)) })
+	case opHeaviside:
+		add(zero)
+	case opAbs:
+		if !squared {
+			add(zero)
+		}
+	}
+	if n.op == opLog || n.op == opArg || n.op == opSqrt && !squared || n.op == opPow && !whole && n.x.uses != 0 {
+		add(zero)
+		add(func(x, _ complex128) float64 { return math.Log(math.Pi - math.Abs(cmplx.Phase(x))) })
+	}
+	return gauges
+}
+
+// A profile is a gauge's level at each θ. It is +Inf where the gauge has none.
+type profile func(theta float64) float64
+
+// profile returns that of g when its arguments are computed by the given method.
+func (g gauge) profile(method func(*node) rough) profile {
+	x, y := method(g.operation.x), rough(func(float64) complex128 { return 0 })
+	if g.operation.y != nil {
+		y = method(g.operation.y)
+	}
+	return func(theta float64) float64 {
 		if theta < 0 || theta > 2*math.Pi {
 			return math.Inf(1)
 		}
-		if x := g(theta); !math.IsNaN(x) {
-			return x
+		if level := g.level(x(theta), y(theta)); !math.IsNaN(level) {
+			return level
 		}
 		return math.Inf(1)
 	}
+}
+
+// troughs returns the angles in [0, 2π] at which g lies far below its flanks.
+func (g gauge) troughs() (found []float64) {
+	at, closely := g.profile(sketch), g.profile(study)
 	// The scan is off the angles that people write, where 0/0 is common.
-	angle := func(k int) float64 { return (float64(k) + 1/math.Phi) * step }
+	angle := func(k int) float64 { return (float64(k) + 1/math.Phi) * scanStep }
 	before, here := math.Inf(1), at(angle(0))
 	for k := range scanSteps {
 		after := at(angle(k + 1))
 		if here <= before && here < after && max(before, after) > here+ripple {
-			theta, least := angle(k), here
-			for reach := step / 2; reach > bracket/16; reach /= 2 {
-				for _, next := range []float64{theta - reach, theta + reach} {
-					if x := at(next); x < least {
-						theta, least = next, x
-					}
+			theta := at.descend(angle(k))
+			if min(at(theta-flank), at(theta+flank)) > at(theta)+steep {
+				// Cancellation can flatten the floor, as that of cos θ − 1 is over 1e-8.
+				if closely(theta) > min(closely(theta-bracket), closely(theta+bracket)) {
+					theta = closely.descend(angle(k))
 				}
-			}
-			if min(at(theta-flank), at(theta+flank)) > least+steep {
 				found = append(found, theta)
 			}
 		}
@@ -99,103 +149,15 @@ func (g gauge) troughs() (found []float64) {
 	return found
 }
 
-// A rough is the value of a node in float64, as a function of θ.
-type rough func(theta float64) complex128
-
-// sketch returns n in float64, and the gauges of all its parts. If n is squared, it has no kink of its own.
-func sketch(n *node, squared bool) (rough, []gauge) {
-	switch {
-	case n.uses == 0:
-		v := evaluator{mode: mode{prec: 128}, ctx: context.Background()}
-		c := cmplx.NaN()
-		if b := v.enclose(v.recall(n)); b.Err() == nil {
-			c = b.Mid().Complex128()
-		}
-		return func(float64) complex128 { return c }, nil
-	case n.op == opZ:
-		return func(theta float64) complex128 { return cmplx.Rect(1, theta) }, nil
-	case n.op == opTheta:
-		return func(theta float64) complex128 { return complex(theta, 0) }, nil
-	}
-	power, whole := int64(0), false
-	if n.op == opPow {
-		power, whole = n.y.integer()
-	}
-	x, gauges := sketch(n.x, whole && power%2 == 0)
-	y := x
-	if n.y != nil {
-		var more []gauge
-		y, more = sketch(n.y, false)
-		gauges = append(gauges, more...)
-	}
-
-	logAbs := func(c complex128) float64 { return math.Log(cmplx.Abs(c)) }
-	zero := func(t float64) float64 { return logAbs(x(t)) }
-	cut := func(t float64) float64 { return math.Log(math.Pi - math.Abs(cmplx.Phase(x(t)))) }
-	switch n.op {
-	case opExp:
-		gauges = append(gauges, func(t float64) float64 { return -real(x(t)) })
-	case opPow:
-		gauges = append(gauges, func(t float64) float64 { return -real(y(t) * cmplx.Log(x(t))) })
-	case opQuo:
-		gauges = append(gauges, func(t float64) float64 { return logAbs(y(t)) - logAbs(x(t)) })
-	case opTanh, opCosh, opSinh:
-		gauges = append(gauges, func(t float64) float64 { return math.Abs(real(x(t))) })
-	case opHeaviside:
-		gauges = append(gauges, zero)
-	case opAbs:
-		if !squared {
-			gauges = append(gauges, zero)
+// descend returns the lowest point within a step of theta.
+func (at profile) descend(theta float64) float64 {
+	least := at(theta)
+	for reach := scanStep / 2; reach > bracket/16; reach /= 2 {
+		for _, next := range []float64{theta - reach, theta + reach} {
+			if level := at(next); level < least {
+				theta, least = next, level
+			}
 		}
 	}
-	if n.op == opLog || n.op == opArg || n.op == opSqrt && !squared || n.op == opPow && !whole && n.x.uses != 0 {
-		gauges = append(gauges, zero, cut)
-	}
-	apply := roughOperations[n.op]
-	return func(theta float64) complex128 {
-		if n.y == nil {
-			return apply(x(theta), 0)
-		}
-		return apply(x(theta), y(theta))
-	}, gauges
-}
-
-var roughOperations = [len(operations)]func(x, y complex128) complex128{
-	opAdd:  func(x, y complex128) complex128 { return x + y },
-	opSub:  func(x, y complex128) complex128 { return x - y },
-	opMul:  func(x, y complex128) complex128 { return x * y },
-	opQuo:  func(x, y complex128) complex128 { return x / y },
-	opPow:  roughPow,
-	opNeg:  func(x, _ complex128) complex128 { return 0 - x },
-	opExp:  func(x, _ complex128) complex128 { return cmplx.Exp(x) },
-	opLog:  func(x, _ complex128) complex128 { return cmplx.Log(x) },
-	opSqrt: func(x, _ complex128) complex128 { return cmplx.Sqrt(x) },
-	opSin:  func(x, _ complex128) complex128 { return cmplx.Sin(x) },
-	opCos:  func(x, _ complex128) complex128 { return cmplx.Cos(x) },
-	opTan:  func(x, _ complex128) complex128 { return cmplx.Tan(x) },
-	opSinh: func(x, _ complex128) complex128 { return cmplx.Sinh(x) },
-	opCosh: func(x, _ complex128) complex128 { return cmplx.Cosh(x) },
-	opTanh: roughTanh,
-	opAbs:  func(x, _ complex128) complex128 { return complex(cmplx.Abs(x), 0) },
-	opArg:  func(x, _ complex128) complex128 { return complex(cmplx.Phase(x), 0) },
-	opRe:   func(x, _ complex128) complex128 { return complex(real(x), 0) },
-	opIm:   func(x, _ complex128) complex128 { return complex(imag(x), 0) },
-	opConj: func(x, _ complex128) complex128 { return cmplx.Conj(x) },
-	opHeaviside: func(x, _ complex128) complex128 {
-		return complex(0.5+math.Copysign(0.5, real(x)), 0)
-	},
-}
-
-// roughPow keeps a real power real, and does not panic at 0 as cmplx.Pow may.
-func roughPow(x, y complex128) complex128 {
-	if p := math.Pow(real(x), real(y)); imag(x) == 0 && imag(y) == 0 && !math.IsNaN(p) {
-		return complex(p, 0)
-	}
-	return cmplx.Exp(y * cmplx.Log(x))
-}
-
-// roughTanh does not overflow on the way to ±1.
-func roughTanh(x, _ complex128) complex128 {
-	const saturated = 20
-	return cmplx.Tanh(complex(max(-saturated, min(saturated, real(x))), imag(x)))
+	return theta
 }

@@ -1,6 +1,7 @@
 package expr
 
 import (
+	"fmt"
 	"math"
 	"math/cmplx"
 	"testing"
@@ -27,6 +28,7 @@ func TestFeaturesAreBracketed(t *testing.T) {
 		"1+1/cosh(1e8*(theta-5))":                      {5},
 		"tanh(1e7*(theta-1))-tanh(1e7*(theta-1.0001))": {1, 1.0001},
 		"heaviside(theta-1)-heaviside(theta-1.0001)":   {1, 1.0001},
+		"1+1/(1+1e22*(1-cos(theta-1)))":                {1},
 		"abs(sin(theta-1))":                            {1, 1 + math.Pi},
 		"arg(z*exp(i))":                                {math.Pi - 1},
 	} {
@@ -36,6 +38,18 @@ func TestFeaturesAreBracketed(t *testing.T) {
 			lo, hi := breaks[2*i].Float64(), breaks[2*i+1].Float64()
 			assert.True(t, lo < at && at < hi && hi-lo < 1e-11, "%s: %v is not in (%v, %v)", text, at, lo, hi)
 		}
+	}
+}
+
+// In float64 these arguments are flat, or steps, over far more than a bracket.
+func TestAnEdgeOfAPulseIsFoundDespiteCancellation(t *testing.T) {
+	for k := 10; k <= 22; k++ {
+		text := fmt.Sprintf("heaviside(cos(theta-1)-1+1e-%d)", k)
+		halfWidth := 2 * math.Asin(math.Sqrt(math.Pow10(-k)/2))
+		breaks := featuresOf(t, text)
+		require.NotEmpty(t, breaks, text)
+		inside := func(theta bigc.Angle) bool { return math.Abs(theta.Float64()-1) < halfWidth }
+		assert.NotEqual(t, inside(breaks[0]), inside(breaks[1]), text)
 	}
 }
 
@@ -63,7 +77,8 @@ func TestSketchAgreesWithEvaluation(t *testing.T) {
 		e := mustParse(t, text)
 		want, err := e.At(bigc.New(64).Cis(theta), theta)
 		require.NoError(t, err)
-		got, _ := sketch(e.root, false)
-		assert.Less(t, cmplx.Abs(got(theta.Float64())-want.Complex128()), 1e-14, text)
+		for _, got := range []rough{sketch(e.root), study(e.root)} {
+			assert.Less(t, cmplx.Abs(got(theta.Float64())-want.Complex128()), 1e-14, text)
+		}
 	}
 }
