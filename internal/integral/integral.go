@@ -55,6 +55,9 @@ func Fourier(ctx context.Context, f Func, breaks []bigc.Angle, n int, prec uint)
 		if s.resolved {
 			return s.integrals(n, prec+resultGuard), exponent(s.size()), nil
 		}
+		if s.hopeless != nil {
+			return nil, 0, s.hopeless
+		}
 	}
 	arcs := arcsBetween(append([]bigc.Angle{{}}, breaks...))
 	if panelDegree(g.target, n) > minDegree {
@@ -78,6 +81,9 @@ func Fourier(ctx context.Context, f Func, breaks []bigc.Angle, n int, prec uint)
 func Series(ctx context.Context, f Func, prec uint) (coef []*bigc.Complex, sizeExp int, err error) {
 	g := newIntegrand(f, prec)
 	s, err := g.expand(ctx, gridBudget(g.target, 0))
+	if err == nil && s.hopeless != nil {
+		return nil, 0, s.hopeless
+	}
 	if err == nil && !s.resolved {
 		// Only a function that is known to be smooth is worth a large grid.
 		s, err = g.expandIfSmooth(ctx)

@@ -7,6 +7,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"sync/atomic"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -320,6 +321,18 @@ func TestAFastTermStaysOnTheGrid(t *testing.T) {
 	require.NoError(t, err)
 	require.Len(t, coef, 5001)
 	requireWithin(t, exact("1"), coef[5000], -30)
+}
+
+func TestAHopelessOscillationIsRefusedOnTheFirstGrid(t *testing.T) {
+	var calls atomic.Int64
+	_, _, err := Fourier(t.Context(), func(z *bigc.Complex, theta bigc.Angle) (*bigc.Complex, error) {
+		calls.Add(1)
+		return bigc.New(z.Prec()).Cis(theta.Scale(big.NewRat(1<<40+12345, 1))), nil
+	}, nil, 0, 64)
+	var rough *Error
+	require.ErrorAs(t, err, &rough)
+	require.Equal(t, TooFast, rough.Cause)
+	require.Less(t, calls.Load(), int64(2*firstSamples))
 }
 
 func TestShortSeriesTakesOnlyTameFunctions(t *testing.T) {

@@ -62,6 +62,7 @@ type spectrum struct {
 	mean     float64    // the size of the mean of |f|
 	least    float64    // the size of the smallest sample
 	resolved bool       // the interpolant is f, to the target
+	hopeless *Error     // why neither a finer grid nor panels would resolve f, if that is plain
 }
 
 // expand doubles the grid until it resolves f or the budget is spent.
@@ -76,6 +77,11 @@ func (g integrand) expand(ctx context.Context, b budget) (*spectrum, error) {
 		if err != nil {
 			return nil, err
 		}
+		if !s.resolved && n == firstGrid(g.target) {
+			if s.hopeless = g.outruns(s.mean); s.hopeless != nil {
+				return s, nil
+			}
+		}
 		// The bits gained by an analytic function grow in proportion to the grid.
 		hopeful := (s.mean-tail)*float64(b.most)/float64(n) >= g.target
 		affordable := 2*n <= b.most && (n < b.sure || hopeful)
@@ -85,6 +91,27 @@ func (g integrand) expand(ctx context.Context, b budget) (*spectrum, error) {
 			return s, nil
 		}
 	}
+}
+
+// outruns returns an error if f changes by half its mean size within a millionth
+// of a radian at most of the probes, and not through its own rounding.
+func (g integrand) outruns(mean float64) *Error {
+	steps := []bigc.Angle{dyadic(1021), dyadic(787), dyadic(499)} // several, since one may be near a period
+	var fast []bigc.Angle
+	for _, theta := range probes {
+		_, here, err := g.at(theta, g.prec)
+		changes := func(step bigc.Angle) bool {
+			_, next, err := g.at(theta.Add(step), g.prec)
+			return err == nil && sizeOf(bigc.New(g.prec).Sub(next, here)) > mean-1
+		}
+		if err == nil && slices.ContainsFunc(steps, changes) && g.stable(theta, sampleGuard) {
+			fast = append(fast, theta)
+		}
+	}
+	if 2*len(fast) < len(probes) {
+		return nil
+	}
+	return &Error{Cause: TooFast, Theta: readable(fast[0].Float64())}
 }
 
 // refineGrid returns f on the grid of n points. Unless it is the first, coarse
