@@ -166,6 +166,39 @@ func TestAShallowNegativeDipIsFound(t *testing.T) {
 	require.ErrorContains(t, err, "negative at the angle 3.141")
 }
 
+// threePoints returns μ_k of the masses 1, 2 and 3 at 1, i and −1.
+func threePoints(k int) bigc.Number {
+	return numtest.Rat([]string{"6", "-2-2i", "2", "-2+2i"}[k%4])
+}
+
+func TestMomentsOfAFiniteSupportGoOnPastTheList(t *testing.T) {
+	mu, err := opuc.FromMoments([]bigc.Number{threePoints(0), threePoints(1), threePoints(2), threePoints(3)})
+	require.NoError(t, err)
+	moments, err := opuc.Moments(t.Context(), mu, 200, 140)
+	require.NoError(t, err)
+	for k, moment := range moments {
+		numtest.Within(t, 40, threePoints(k), moment)
+	}
+
+	mu, err = opuc.FromMoments([]bigc.Number{threePoints(0), threePoints(1), threePoints(2)})
+	require.NoError(t, err)
+	_, err = opuc.Moments(t.Context(), mu, 3, 140)
+	require.ErrorAs(t, err, new(*opuc.TermsError))
+}
+
+func TestTauOfAFiniteSupportIsTheSameOnItAndOffIt(t *testing.T) {
+	mu, err := opuc.FromMoments([]bigc.Number{threePoints(0), threePoints(1), threePoints(2), threePoints(3)})
+	require.NoError(t, err)
+	// ρ_3 = (z − 1)(z − i)(z + 1), so δ_3 = i.
+	for _, theta0 := range []bigc.Angle{{}, bigc.PiTimes(1, 2), bigc.PiTimes(1, 7)} {
+		family, err := opuc.Describe(t.Context(), mu, 3, theta0, bigc.Digits(20))
+		require.NoError(t, err)
+		numtest.Digits(t, 20, numtest.Rat("-1i"), family.Tau)
+	}
+	_, err = opuc.Zeros(t.Context(), mu, 3, opuc.Anchor{Tau: numtest.Rat("-1i")}, bigc.Digits(20))
+	require.ErrorIs(t, err, bigc.ErrInvalid)
+}
+
 func TestParseRefusals(t *testing.T) {
 	for spec, want := range map[string]string{
 		"":                         "unknown measure",

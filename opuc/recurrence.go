@@ -14,6 +14,7 @@ import (
 type Recurrence struct {
 	delta []*bigc.Complex
 	prec  uint
+	ended bool // the measure lives on n points
 }
 
 // NewRecurrence returns the recurrence that leads to ρ_n.
@@ -22,7 +23,7 @@ func NewRecurrence(ctx context.Context, mu Measure, n int, prec uint) (*Recurren
 	if err != nil && (len(delta) < n || !errors.As(err, new(*SupportError))) {
 		return nil, err
 	}
-	return &Recurrence{delta: delta, prec: prec}, nil
+	return &Recurrence{delta: delta, prec: prec, ended: err != nil}, nil
 }
 
 // Eval returns ρ_n and ρ*_n at the points. Unlike evaluation from the
@@ -45,8 +46,12 @@ func (r *Recurrence) Polynomial(ctx context.Context) (poly.Poly, error) {
 	return rho.Unpack(), nil
 }
 
-// Tau returns τ_n = −ρ_n/ρ*_n at e^(iθ0), for which B_n vanishes there.
+// Tau returns τ_n = −ρ_n/ρ*_n at e^(iθ0), for which B_n vanishes there. If the
+// measure lives on n points, τ_n is −δ_n at every angle, and B_n is 0.
 func (r *Recurrence) Tau(ctx context.Context, theta0 bigc.Angle) (*bigc.Complex, error) {
+	if r.ended {
+		return bigc.New(r.prec).Neg(r.delta[len(r.delta)-1]), nil
+	}
 	ratio, err := paraortho.Ratio(ctx, r.delta, bigc.New(r.prec).Cis(theta0), r.prec)
 	if err != nil {
 		return nil, err

@@ -14,7 +14,8 @@ import (
 // FromMoments returns the measure with the moments μ_0, μ_1, …, where
 // μ_k = ∫ z^(−k) dμ. Rounded moments stop being those of a positive measure at
 // some index, so each is checked only when it is used, and may then give a
-// [*NotPositiveError]. Asking past the end gives a [*TermsError].
+// [*NotPositiveError]. Asking past the end gives a [*TermsError], unless the
+// moments show that the measure lives on finitely many points.
 func FromMoments(moments []bigc.Number) (Measure, error) {
 	if err := checkNumbers("moment", moments, 0); err != nil {
 		return nil, err
@@ -44,6 +45,9 @@ type checkedMoments struct {
 }
 
 func (m *checkedMoments) Moments(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	if n >= len(m.list) {
+		return m.continued(ctx, n, prec)
+	}
 	if int64(n) > m.checked.Load() {
 		if _, err := levinson(ctx, m.list, n, 8); err != nil && !errors.As(err, new(*SupportError)) {
 			return nil, err
@@ -51,6 +55,29 @@ func (m *checkedMoments) Moments(ctx context.Context, n int, prec uint) ([]*bigc
 		m.checked.Store(int64(n))
 	}
 	return Moments(ctx, m.list, n, prec)
+}
+
+// continued returns moments past the end of the list, which a measure on finitely many points has.
+func (m *checkedMoments) continued(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
+	if err := checkRequest(n, prec); err != nil {
+		return nil, err
+	}
+	moments, err := momentsFrom(ctx, n, prec+8, func(prec uint) ([]*bigc.Complex, error) {
+		delta, err := m.Verblunsky(ctx, n, prec)
+		if errors.As(err, new(*SupportError)) {
+			return padded(delta, n, prec), nil
+		}
+		return nil, err
+	})
+	mass := m.list[0].Approx(prec + 8)
+	for k, moment := range moments {
+		if k < len(m.list) {
+			moments[k] = m.list[k].Approx(prec)
+		} else {
+			moments[k] = bigc.New(prec).Mul(moment, mass)
+		}
+	}
+	return moments, err
 }
 
 func (m *checkedMoments) Verblunsky(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
@@ -101,10 +128,14 @@ func (v verblunskyList) first(ctx context.Context, n int, prec uint) ([]*bigc.Co
 		return nil, &TermsError{Have: len(v.delta), Need: n}
 	}
 	delta, err := approximate(ctx, v.delta[:min(n, len(v.delta))], prec)
+	return padded(delta, n, prec), err
+}
+
+func padded(delta []*bigc.Complex, n int, prec uint) []*bigc.Complex {
 	for len(delta) < n {
 		delta = append(delta, bigc.New(prec))
 	}
-	return delta, err
+	return delta
 }
 
 func (v verblunskyList) Verblunsky(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
@@ -119,12 +150,17 @@ func (v verblunskyList) Verblunsky(ctx context.Context, n int, prec uint) ([]*bi
 }
 
 func (v verblunskyList) Moments(ctx context.Context, n int, prec uint) ([]*bigc.Complex, error) {
-	delta, err := v.first(ctx, n, 53)
+	return momentsFrom(ctx, n, prec, func(prec uint) ([]*bigc.Complex, error) { return v.first(ctx, n, prec) })
+}
+
+// momentsFrom returns μ_0, …, μ_n of the measure of mass 1 whose n coefficients can be had at any precision.
+func momentsFrom(ctx context.Context, n int, prec uint, coefficients func(prec uint) ([]*bigc.Complex, error)) ([]*bigc.Complex, error) {
+	delta, err := coefficients(53)
 	if err != nil {
 		return nil, err
 	}
 	wide := guarded(prec, n) + inversionLoss(delta)
-	if delta, err = v.first(ctx, n, wide); err != nil {
+	if delta, err = coefficients(wide); err != nil {
 		return nil, err
 	}
 	packed, err := momentsOf(ctx, delta, wide)

@@ -53,7 +53,12 @@ func (c Choice) Polynomial(ctx context.Context, delta []*bigc.Complex, prec uint
 	tau, last := c.Tau.Approx(wide), delta[c.Degree-1]
 	tau.Quo(tau, bigc.New(wide).Abs(tau))
 	if bigc.New(wide).Add(tau, last).Exponent() < 8-int(prec) {
-		return Polynomial{}, fmt.Errorf("the polynomial B_%d vanishes everywhere for tau = −δ_%[1]d: %w", c.Degree, precision.ErrTooFewBits)
+		// A δ this near the circle counts as on it, so no more bits would part it from −τ.
+		const resolution = 1 << 14
+		if prec > resolution {
+			return Polynomial{}, invalid.Errorf("tau is −δ_%d of a measure on %[1]d points, so B_%[1]d is 0 everywhere: choose another tau", c.Degree)
+		}
+		return Polynomial{}, fmt.Errorf("tau cannot be told from −δ_%d: %w", c.Degree, precision.ErrTooFewBits)
 	}
 	return Polynomial{Delta: delta[:c.Degree-1], Beta: Moebius(tau, last, wide), Prec: prec}, nil
 }
