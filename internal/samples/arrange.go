@@ -197,10 +197,19 @@ func (s *Set) noteGrid(c *circle, g *grid) {
 		note = fmt.Sprintf("the angles match %d nodes of the uniform grid of %d through %s to the digits written, and are taken as those", n, g.n, describeAngle(s.Angles[0]))
 	case n > 2 && c.fits(c.wholeGrid(), func(point) *big.Int { return new(big.Int).Quo(c.turn, big.NewInt(100*int64(n))) }):
 		note = "the angles are close to a uniform grid, but their digits do not establish it, so they are uneven nodes, exact as written; if the grid is meant, leave the angles out"
+	case n > 2 && c.nearlyCloses():
+		note = fmt.Sprintf("lines %d and %d are nearly one point, but differ in the digits written, so both are nodes; if the last row repeats the first, delete it",
+			c.table.Rows[0].Line, c.table.Rows[len(c.table.Rows)-1].Line)
 	default:
 		return
 	}
 	s.Notes = append(s.Notes, c.table.Notef(0, "%s", note))
+}
+
+// nearlyCloses reports whether the last row is within a hundredth of the mean gap of the first.
+func (c *circle) nearlyCloses() bool {
+	last := slices.IndexFunc(c.points, func(p point) bool { return p.row == len(c.table.Rows)-1 })
+	return last >= 0 && 100*c.turns(c.distance(c.points[last].along, new(big.Int)))*float64(len(c.points)) < 1
 }
 
 // describeAngle writes a multiple of π as such, and any other angle in decimal.

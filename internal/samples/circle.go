@@ -99,8 +99,12 @@ func (c *circle) place() {
 		c.perUnit = c.perRadian()
 	}
 	c.noise = big.NewInt(slack)
-	if c.fromFloat64() {
-		const noiseBits = 48 // 25 units in the last place of 2π
+	switch {
+	case c.fromFloat32():
+		const noiseBits = 22 // 3 units in the last place of 2π
+		c.noise.Rsh(c.turn, noiseBits)
+	case c.fromFloat64():
+		const noiseBits = 48 // 25 units
 		c.noise.Rsh(c.turn, noiseBits)
 	}
 	for i := range c.points {
@@ -196,6 +200,26 @@ func (c *circle) fromFloat64() bool {
 		off := new(big.Rat).SetFloat64(nearest)
 		return off.Abs(off.Sub(off, p.written)).Cmp(halfUnit(c.format.placeOf(c.cell(p)))) > 0
 	})
+}
+
+// fromFloat32 reports whether every angle is a float32 to the digits written, and
+// there are too many digits for that to be an accident.
+func (c *circle) fromFloat32() bool {
+	chance := 1.0
+	for _, p := range c.points {
+		nearest, _ := p.written.Float32()
+		size := float32(math.Abs(float64(nearest)))
+		half, off := halfUnit(c.cell(p).Place), new(big.Rat).SetFloat64(float64(nearest))
+		if c.cell(p).Exact || off.Abs(off.Sub(off, p.written)).Cmp(half) > 0 {
+			return false
+		}
+		// A round number, such as 22.5, is a float32 in any case.
+		if math.Float32bits(size)&0xff != 0 {
+			reach, _ := half.Float64()
+			chance *= min(1, 2*reach/float64(math.Nextafter32(size, math.MaxFloat32)-size))
+		}
+	}
+	return chance < accident
 }
 
 // distance returns the length of the shorter arc between two positions.

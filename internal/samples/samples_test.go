@@ -70,6 +70,28 @@ func TestAngles(t *testing.T) {
 }
 
 // TestGridsComeBack writes grids as programs do, in any order and with any start.
+func TestSinglePrecisionGridsComeBack(t *testing.T) {
+	for _, verb := range []string{"%v", "%.8f", "%.9g", "%.18e"} {
+		for _, n := range []int{24, 100, 1000} {
+			var written []string
+			for k := range n + 1 {
+				written = append(written, fmt.Sprintf(verb, float32(k)*(2*math.Pi/float32(n))))
+			}
+			s, err := read(numbered("theta", written...), Options{})
+			require.NoError(t, err)
+			assert.True(t, s.Uniform, "%d nodes as %s", n, verb)
+			assert.Len(t, s.Values, n)
+		}
+	}
+}
+
+func TestALastRowThatNearlyClosesTheCircleGetsANote(t *testing.T) {
+	s, err := read(numbered("theta", "0", "2.094395102393", "4.188790204787", "6.283185307190"), Options{})
+	require.NoError(t, err)
+	assert.Len(t, s.Values, 4)
+	assert.Contains(t, strings.Join(s.Notes, "\n"), "lines 2 and 5 are nearly one point")
+}
+
 func TestGridsComeBack(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 600 {
