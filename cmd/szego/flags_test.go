@@ -8,13 +8,15 @@ import (
 )
 
 func TestBadUsageAndInputGetOneLine(t *testing.T) {
-	inFolderWith(t, map[string]string{"four.csv": "1\n2\n3\n4\n", "nan.csv": "1\n2\nNaN\n"})
+	inFolderWith(t, map[string]string{"four.csv": "1\n2\n3\n4\n", "nan.csv": "1\n2\nNaN\n", "simon.csv": "alpha\n0.5\n"})
 	for line, says := range map[string]string{
-		"integral --n 3":                                "try 'szego integrate'",
-		"nodes -n 3":                                    "write --n",
-		"nodes --N 0":                                   "--n is 0",
-		"integral":                                      "unknown command",
-		"help integral":                                 "unknown command",
+		"integral --n 3":               "try 'szego integrate'",
+		"nodes -n 3":                   "write --n",
+		"nodes --N 0":                  "--n is 0",
+		"integral":                     "unknown command",
+		"help integral":                "unknown command",
+		"roots four.csv -o ./four.csv": "replace the input",
+		"opuc --n 1 --measure verblunsky:simon.csv": "Simon's α",
 		"eval 1 --n 3":                                  "unknown flag: --n",
 		"eval":                                          "EXPR is missing",
 		"eval 1 + 2":                                    "one argument too many",

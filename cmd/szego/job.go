@@ -4,7 +4,9 @@ import (
 	"context"
 	"io"
 	"math"
+	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -70,6 +72,21 @@ func (v *invocation) takeArguments(args []string) error {
 	return nil
 }
 
+// protectInputs refuses an output that would replace a file that the command reads.
+func (v *invocation) protectInputs(output string) error {
+	target, _ := os.Stat(output)
+	if target == nil || !target.Mode().IsRegular() {
+		return nil
+	}
+	_, termsFile, _ := strings.Cut(v.request.Measure, ":")
+	for _, path := range []string{v.sources.File, v.sources.Angles, termsFile} {
+		if input, err := os.Stat(path); err == nil && os.SameFile(input, target) {
+			return invalid.Errorf("-o would replace the input %s: choose another name", path)
+		}
+	}
+	return nil
+}
+
 func (a *app) jobCommand(c jobCommand) *cobra.Command {
 	cmd := &cobra.Command{Use: c.name + " " + c.operand, Short: c.short, Long: c.long, Example: c.example}
 	v := newInvocation(c, cmd.Flags())
@@ -84,6 +101,9 @@ func (a *app) jobCommand(c jobCommand) *cobra.Command {
 
 func (a *app) runJob(ctx context.Context, v *invocation, args []string) (outcome, error) {
 	if err := v.takeArguments(args); err != nil {
+		return outcome{}, err
+	}
+	if err := v.protectInputs(a.output); err != nil {
 		return outcome{}, err
 	}
 	if err := v.checkPictures(a.output); err != nil {

@@ -3,6 +3,7 @@ package job
 import (
 	"context"
 	"math/big"
+	"strings"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/decimal"
@@ -45,8 +46,21 @@ func (r *Request) embedSet(ctx context.Context, set *samples.Set, inTheta bool) 
 	return err
 }
 
-func vectorTexts(ctx context.Context, t *table.Table) ([]string, error) {
-	values, err := t.Vector()
+// termTexts returns the moments or the Verblunsky coefficients in t, as the measure's name says.
+func termTexts(ctx context.Context, t *table.Table, measure string) ([]string, error) {
+	if measure != "verblunsky" {
+		return vectorTexts(ctx, t, 0)
+	}
+	for j, name := range t.Header {
+		if of := table.ParseHeading(name).Of; strings.HasPrefix(of, "alpha") || strings.HasPrefix(of, "α") {
+			return nil, t.Errorf(t.HeaderLine, "%s suggests Simon's α, but δ_n = −conj(α_(n−1)) is needed; convert the numbers, and name the column delta", t.ColumnName(j))
+		}
+	}
+	return vectorTexts(ctx, t, 1)
+}
+
+func vectorTexts(ctx context.Context, t *table.Table, first int) ([]string, error) {
+	values, err := t.Vector(first)
 	if err != nil {
 		return nil, err
 	}

@@ -60,7 +60,7 @@ func (r *Request) Load(ctx context.Context, s Sources) (notes []string, err erro
 		if err != nil {
 			return nil, err
 		}
-		if r.MeasureTerms, err = vectorTexts(ctx, t); err != nil {
+		if r.MeasureTerms, err = termTexts(ctx, t, r.Measure); err != nil {
 			return nil, err
 		}
 		notes = append(notes, t.Notes...)
@@ -122,7 +122,7 @@ func (s Sources) read(path string) (*table.Table, error) {
 func (r *Request) embed(ctx context.Context, t *table.Table, s Sources) (notes []string, err error) {
 	switch r.Command {
 	case "roots":
-		r.Coefficients, err = vectorTexts(ctx, t)
+		r.Coefficients, err = vectorTexts(ctx, t, 0)
 		return t.Notes, err
 	case "lsq":
 		rows, err := t.Matrix()

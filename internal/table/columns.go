@@ -48,6 +48,9 @@ func (t *Table) Columns() (Columns, error) {
 		case Skipped:
 			continue
 		case Index:
+			if h.Of == "j" && j > 0 && ParseHeading(t.Header[j-1]).Role == Real && !t.has(Imag) {
+				return c, t.Errorf(t.HeaderLine, "%s is ambiguous: it may number the rows or hold imaginary parts; name it index or im", t.ColumnName(j))
+			}
 			indices = append(indices, j)
 			continue
 		case Unknown, Vague:
@@ -102,6 +105,9 @@ func (t *Table) placeOthers(c *Columns, others []int) error {
 	if value := &c.Values[0]; value.Re == None && value.Im == None && len(numeric) == 1 {
 		j := numeric[0]
 		if name := t.Header[j]; ParseHeading(name).Role == Vague || c.Angle != None || startsLikeNumber(name) {
+			if ParseHeading(name).Role != Vague {
+				c.Notes = append(c.Notes, t.Notef(t.HeaderLine, "%s is taken for the values", t.ColumnName(j)))
+			}
 			value.Re, numeric = j, nil
 			others = slices.DeleteFunc(others, func(other int) bool { return other == j })
 		}

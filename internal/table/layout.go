@@ -11,6 +11,12 @@ type layout struct {
 	data []line
 }
 
+// hasRowNames reports whether the data starts as R's does, with "1" and then a bare number.
+func (l layout) hasRowNames() bool {
+	rest, ok := strings.CutPrefix(l.data[0].text, `"1"`)
+	return ok && !strings.HasPrefix(strings.TrimLeft(rest, " \t,;"), `"`)
+}
+
 // findLayout tells the titles, the header and the data apart, and sets t's header.
 func (t *Table) findLayout(src *source, columns []string) (layout, error) {
 	l := layout{sep: findSeparator(src)}
@@ -190,8 +196,12 @@ func (t *Table) readPreamble(above []line, l *layout, columnsGiven bool) error {
 	}
 	above = slices.DeleteFunc(slices.Clone(above), func(l line) bool { return isRule(l.text) })
 	if last := len(above) - 1; last >= 0 && width > 1 {
+		fewest := width
+		if l.hasRowNames() {
+			fewest--
+		}
 		// A header may also name last columns that are empty.
-		if cells := trimEmpty(l.sep.split(above[last].text)); width <= len(cells) && len(cells) <= len(first) && !slices.ContainsFunc(cells, couldBeData) {
+		if cells := trimEmpty(l.sep.split(above[last].text)); fewest <= len(cells) && len(cells) <= len(first) && !slices.ContainsFunc(cells, couldBeData) {
 			t.setHeader(above[last], l.sep)
 			return nil
 		}
@@ -199,6 +209,9 @@ func (t *Table) readPreamble(above []line, l *layout, columnsGiven bool) error {
 	for i, title := range above {
 		text := unquote(title.text)
 		cells := trimEmpty(l.sep.split(title.text))
+		if len(cells) > 1 {
+			text = strings.TrimSpace(title.text)
+		}
 		next := l.data[0]
 		if i+1 < len(above) {
 			next = above[i+1]

@@ -23,6 +23,7 @@ type source struct {
 	lines    []line // titles, header and data
 	comments []line // the last of those above the first line that may be data, without their marks
 	blanks   []int  // where each run of blank rows starts
+	marks    []int  // the comments of one word, which may be cells such as ########
 	declared byte   // the separator that Excel's "sep=;" names, or 0
 }
 
@@ -46,6 +47,9 @@ func scanLines(text string) (*source, error) {
 			src.lines = append(src.lines, line{number, content})
 			afterData = true
 		case comment != "":
+			if comment[0] == '#' && len(comment) > 1 && !strings.Contains(comment, " ") {
+				src.marks = append(src.marks, number)
+			}
 			if len(src.lines) < maxPreamble && len(src.comments) < 10*maxPreamble {
 				src.comments = append(src.comments, line{number, strings.TrimLeft(comment, "#% ")})
 			}

@@ -19,7 +19,7 @@ func (t *Table) fill(l layout) error {
 	if l.sep == '\t' {
 		t.dropAligningTabs(texts)
 	}
-	t.nameRowNumbers(l.sep, texts)
+	t.nameRowNumbers(l, texts)
 	width, err := t.checkWidths(l, texts)
 	if err != nil {
 		return err
@@ -27,7 +27,7 @@ func (t *Table) fill(l layout) error {
 	if err := limits.Check(t.Name+": the number of cells", int64(width)*int64(len(texts)), limits.FileCells); err != nil {
 		return err
 	}
-	t.endsInSeparator = len(texts[0]) > width
+	t.spaced, t.endsInSeparator = l.sep == spaces, len(texts[0]) > width
 	keep := t.usedColumns(texts, width)
 	if len(keep) == 0 {
 		return t.Errorf(l.data[0].number, "every cell is empty, so there is no data; write one value a row")
@@ -84,8 +84,8 @@ func (t *Table) dropAligningTabs(texts [][]string) {
 
 // nameRowNumbers gives an empty name to a first column of row numbers that the
 // header leaves out, as R's write.table does.
-func (t *Table) nameRowNumbers(sep separator, texts [][]string) {
-	if t.HeaderLine == 0 || sep == ',' || len(texts) < 3 {
+func (t *Table) nameRowNumbers(l layout, texts [][]string) {
+	if t.HeaderLine == 0 || (l.sep == ',' || len(texts) < 3) && !l.hasRowNames() {
 		return
 	}
 	wider := !slices.ContainsFunc(texts, func(cells []string) bool { return len(trimEmpty(cells)) != len(t.Header)+1 })

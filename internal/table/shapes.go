@@ -1,14 +1,16 @@
 package table
 
 import (
+	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/szego/szego/bigc"
 )
 
 // Vector returns one number a row, from a single column or from columns re and
-// im. It adds to t.Notes the columns that it ignores.
-func (t *Table) Vector() ([]*bigc.Rat, error) {
+// im. The first has the subscript first. It adds to t.Notes the columns that it ignores.
+func (t *Table) Vector(first int) ([]*bigc.Rat, error) {
 	if t.Header == nil && t.Width() > 1 {
 		return nil, t.Errorf(t.Rows[0].Line, "%d columns without names are ambiguous; write one number a row, or add the header re,im (or value, above one column with decimal commas)", t.Width())
 	}
@@ -18,6 +20,9 @@ func (t *Table) Vector() ([]*bigc.Rat, error) {
 	}
 	if c.Angle != None || len(c.Values) > 1 {
 		return nil, t.Errorf(t.HeaderLine, "columns of angles or derivatives belong to samples; here, give one column, or re and im")
+	}
+	if err := t.checkSubscripts(first); err != nil {
+		return nil, err
 	}
 	values := make([]*bigc.Rat, len(t.Rows))
 	for i, row := range t.Rows {
@@ -29,6 +34,24 @@ func (t *Table) Vector() ([]*bigc.Rat, error) {
 	return values, nil
 }
 
+// checkSubscripts points out a column that may number the terms from another start.
+func (t *Table) checkSubscripts(first int) error {
+	row := t.Rows[0]
+	for j, name := range t.Header {
+		h, cell := ParseHeading(name), row.Cells[j]
+		if h.Role != Index || cell.Value == nil || cell.Value.Re.Cmp(big.NewRat(int64(first), 1)) == 0 {
+			continue
+		}
+		switch {
+		case isOneOf(h.Of, "degree power order"):
+			return t.Errorf(row.Line, "%s starts at %s, but the list starts with term %d; give every term from there", t.ColumnName(j), Quote(cell.Text), first)
+		case isOneOf(h.Of, "k n j"):
+			t.Notes = append(t.Notes, t.Notef(row.Line, "%s starts at %s, but only numbers the rows: this one is taken for term %d", t.ColumnName(j), Quote(cell.Text), first))
+		}
+	}
+	return nil
+}
+
 // Matrix returns the rows of a system Ax = b, each ending in its entry of b.
 // Under a header, it joins a column such as a_im to the a_re before it, and
 // leaves out pandas' index and columns of remarks.
@@ -38,6 +61,9 @@ func (t *Table) Matrix() ([][]*bigc.Rat, error) {
 		return nil, err
 	}
 	if err := t.checkRightSide(pairs); err != nil {
+		return nil, err
+	}
+	if err := t.checkSplitNumbers(); err != nil {
 		return nil, err
 	}
 	if first := t.Rows[0]; t.Header == nil && t.Width() > 2 && first.Cells[0].Text == "0" &&
@@ -54,6 +80,27 @@ func (t *Table) Matrix() ([][]*bigc.Rat, error) {
 		}
 	}
 	return matrix, nil
+}
+
+// checkSplitNumbers looks for two columns that may be one, written as "1 +2i" and parted at the space.
+func (t *Table) checkSplitNumbers() error {
+	for j := 1; j < t.Width() && t.spaced && t.Header == nil; j++ {
+		isApart := func(row Row) bool {
+			re, im := row.Cells[j-1], row.Cells[j]
+			return re.Value == nil || re.Value.Im.Sign() != 0 || im.Value == nil || im.Value.Re.Sign() != 0 ||
+				!isIn(im.Text[0], "+-") || !isIn(im.Text[len(im.Text)-1], "ijIJ")
+		}
+		if slices.ContainsFunc(t.Rows, isApart) {
+			continue
+		}
+		first := t.Rows[0]
+		pair := Quote(first.Cells[j-1].Text + " " + first.Cells[j].Text)
+		if slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Cells[j].Text[0] == '+' }) {
+			return t.Errorf(first.Line, "%s is ambiguous: it may be one entry or two; drop the space, or put commas between the entries", pair)
+		}
+		t.Notes = append(t.Notes, t.Notef(first.Line, "%s is read as two entries; if it is one, drop the space", pair))
+	}
+	return nil
 }
 
 // checkRightSide refuses a header that puts b anywhere but last, and else says which column is b.

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -30,6 +31,7 @@ type Table struct {
 	// Notes tell the user how the file was understood, where that may surprise.
 	Notes []string
 
+	spaced          bool // spaces part the cells
 	endsInSeparator bool // the first row does, which may be an empty last column
 }
 
@@ -70,7 +72,9 @@ func Read(r io.Reader, name string, opts Options) (*Table, error) {
 	if err := t.fill(l); err != nil {
 		return nil, err
 	}
-	t.noteBlankRows(src.blanks)
+	t.noteSkippedRows(src.blanks, "blank rows")
+	t.noteSkippedRows(src.marks, "words that start with #, as a spreadsheet's errors do,")
+	t.noteZeroHeader()
 	return t, nil
 }
 
@@ -127,19 +131,27 @@ func (t *Table) where(line int) string {
 	return fmt.Sprintf("%s, line %d", t.Name, line)
 }
 
-// noteBlankRows points out blank rows among data whose place is its meaning.
-func (t *Table) noteBlankRows(blanks []int) {
+// noteSkippedRows points out skipped lines among data whose place is its meaning.
+func (t *Table) noteSkippedRows(lines []int, what string) {
 	if t.has(Angle) {
 		return
 	}
 	var inside []int
-	for _, line := range blanks {
+	for _, line := range lines {
 		if t.Rows[0].Line < line && line < t.Rows[len(t.Rows)-1].Line {
 			inside = append(inside, line)
 		}
 	}
 	if len(inside) > 0 {
-		t.Notes = append(t.Notes, t.Notef(0, "blank rows among the data (%s) are skipped, and do not count as missing values", Lines(inside)))
+		t.Notes = append(t.Notes, t.Notef(0, "%s among the data (%s) are skipped, and do not count as missing values", what, Lines(inside)))
+	}
+}
+
+// noteZeroHeader points out a bare 0 above decimals, which is how pandas heads a column without a name.
+func (t *Table) noteZeroHeader() {
+	isWhole := func(row Row) bool { return !strings.Contains(row.Cells[0].Text, ".") }
+	if t.Header == nil && t.Width() == 1 && len(t.Rows) > 1 && t.Rows[0].Cells[0].Text == "0" && !slices.ContainsFunc(t.Rows[1:], isWhole) {
+		t.Notes = append(t.Notes, t.Notef(t.Rows[0].Line, "the 0 is read as data; if it is pandas' header, write the file with header=False"))
 	}
 }
 

@@ -29,7 +29,7 @@ func vector(text string, columns ...string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	values, err := t.Vector()
+	values, err := t.Vector(0)
 	return fmt.Sprint(values), err
 }
 
@@ -227,20 +227,47 @@ func TestARowVectorIsToldToStandUp(t *testing.T) {
 
 func TestNotes(t *testing.T) {
 	for text, want := range map[string]string{
-		"My first run\n1\n2\n":    `line 1: "My first run" is taken for a title`,
-		"re,im\n1,2\n,\n3,4\n":    "blank rows among the data (line 3)",
-		"re,im,volts\n1,2,3\n":    `column "volts" is ignored`,
-		"re;im\n2.500;3\n":        "if it groups thousands",
-		"value\n1,5\n2,5\n":       "read as a decimal mark",
-		"re,im\n\n1,2\n3,4\n\n\n": "",
+		"My first run\n1\n2\n":      `line 1: "My first run" is taken for a title`,
+		"re,im\n1,2\n,\n3,4\n":      "blank rows among the data (line 3)",
+		"re,im,volts\n1,2,3\n":      `column "volts" is ignored`,
+		"re;im\n2.500;3\n":          "if it groups thousands",
+		"value\n1,5\n2,5\n":         "read as a decimal mark",
+		"re,im\n\n1,2\n3,4\n\n\n":   "",
+		"value\n1\n########\n3\n":   "errors do, among the data (line 3)",
+		"value\n1\n#I/T\n3\n":       "errors do, among the data (line 3)",
+		"value\n1\n# a remark\n3\n": "",
+		"0\n1.5\n2.0\n":             "pandas' header",
+		"0\n1.5\n2\n":               "",
+		"k,value\n1,5\n2,6\n":       "is taken for term 0",
+		"k,value\n0,5\n1,6\n":       "",
 	} {
 		table, err := read(text)
 		require.NoError(t, err)
-		_, err = table.Vector()
+		_, err = table.Vector(0)
 		require.NoError(t, err)
 		assert.Equal(t, want == "", len(table.Notes) == 0, text)
 		assert.Contains(t, strings.Join(table.Notes, "\n"), want)
 	}
+}
+
+func TestColumnsThatCouldMisleadAreRefused(t *testing.T) {
+	_, err := vector("power,value\n1,-1\n2,0\n3,1\n")
+	assert.ErrorContains(t, err, "starts with term 0")
+	_, err = vector("re,j\n1,2\n1,3\n")
+	assert.ErrorContains(t, err, "imaginary parts")
+
+	table, err := read("1.0 -2.0i 3.0 -1.0i\n2.0 +0.0i 1.0 -4.0i\n")
+	require.NoError(t, err)
+	_, err = table.Matrix()
+	assert.ErrorContains(t, err, `"1.0 -2.0i" is ambiguous`)
+}
+
+func TestAnUnknownColumnIsTakenForTheValuesWithANote(t *testing.T) {
+	table, err := read("abs,angle\n1,0.3\n3,1.4\n")
+	require.NoError(t, err)
+	columns, err := table.Columns()
+	require.NoError(t, err)
+	assert.Equal(t, []string{`in.csv, line 1: column "abs" is taken for the values`}, columns.Notes)
 }
 
 func TestMatrix(t *testing.T) {
@@ -257,6 +284,8 @@ func TestMatrix(t *testing.T) {
 		"a_re,a_im,b_re,b_im\n1,2,3,4\n":         "[[1+2i 3+4i]]",
 		"x,b,Remarks\n1,2,checked\n3,4,\n":       "[[1 2] [3 4]]",
 		"Values,,\none,x,b\n1,2,3\n":             "[[1 2 3]]",
+		"\"u\" \"v\"\n\"1\" 4 2\n\"2\" 5 3\n":    "[[4 2] [5 3]]",
+		"\"u\",\"v\"\n\"1\",4,2\n\"2\",5,3\n":    "[[4 2] [5 3]]",
 		"a,b,c\n1,2,3\n":                         "[[1 2 3]]",
 		"1,5;2\n3;4,5\n":                         "[[3/2 2] [3 9/2]]",
 		"1 2;\n3 4;\n":                           "[[1 2] [3 4]]",
@@ -350,7 +379,7 @@ func FuzzRead(f *testing.F) {
 			require.Len(t, row.Cells, table.Width())
 			require.True(t, i == 0 || row.Line > table.Rows[i-1].Line)
 		}
-		if values, err := table.Vector(); check(err) {
+		if values, err := table.Vector(0); check(err) {
 			require.Len(t, values, len(table.Rows))
 			require.NotContains(t, values, (*bigc.Rat)(nil))
 		}

@@ -55,6 +55,9 @@ func (compute Compute) Compare(ctx context.Context, f *record.File, theirs Their
 	if needs := tol.Needs(); needs > f.Digits {
 		return nil, invalid.Errorf("%s has %d digits, too few to judge a tolerance of %v: make it with --digits %d or more, or loosen the tolerance", f.Name, f.Digits, tol, needs)
 	}
+	if len(record.Fields(golden)) == 0 {
+		return nil, invalid.Errorf("%s has no values, so there is nothing to compare: use another golden file", f.Name)
+	}
 	reference := compare.Reference{Values: golden, Digits: f.Digits}
 	c := &Comparison{Golden: f.Name, Theirs: theirs.Name, Digits: f.Digits, Tolerance: tol}
 	values, err := c.read(theirs, reference)
