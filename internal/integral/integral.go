@@ -55,8 +55,8 @@ func Fourier(ctx context.Context, f Func, breaks []bigc.Angle, n int, prec uint)
 		if s.resolved {
 			return s.integrals(n, prec+resultGuard), exponent(s.size()), nil
 		}
-		if s.hopeless != nil {
-			return nil, 0, s.hopeless
+		if err := s.hopeless(); err != nil {
+			return nil, 0, err
 		}
 	}
 	arcs := arcsBetween(append([]bigc.Angle{{}}, breaks...))
@@ -81,8 +81,8 @@ func Fourier(ctx context.Context, f Func, breaks []bigc.Angle, n int, prec uint)
 func Series(ctx context.Context, f Func, prec uint) (coef []*bigc.Complex, sizeExp int, err error) {
 	g := newIntegrand(f, prec)
 	s, err := g.expand(ctx, gridBudget(g.target, 0))
-	if err == nil && s.hopeless != nil {
-		return nil, 0, s.hopeless
+	if err == nil {
+		err = s.hopeless()
 	}
 	if err == nil && !s.resolved {
 		// Only a function that is known to be smooth is worth a large grid.

@@ -57,12 +57,12 @@ func firstGrid(target float64) int {
 
 // spectrum is the trigonometric interpolant of f on an even grid.
 type spectrum struct {
-	coef     kernel.Vec // of (z/z_0)^k, at index k modulo the length, with z_0 at gridOffset
-	sizes    []float64  // of coef
-	mean     float64    // the size of the mean of |f|
-	least    float64    // the size of the smallest sample
-	resolved bool       // the interpolant is f, to the target
-	hopeless *Error     // why neither a finer grid nor panels would resolve f, if that is plain
+	coef     kernel.Vec   // of (z/z_0)^k, at index k modulo the length, with z_0 at gridOffset
+	sizes    []float64    // of coef
+	mean     float64      // the size of the mean of |f|
+	least    float64      // the size of the smallest sample
+	resolved bool         // the interpolant is f, to the target
+	tooFast  []bigc.Angle // where neither a finer grid nor panels would follow f
 }
 
 // expand doubles the grid until it resolves f or the budget is spent.
@@ -78,7 +78,7 @@ func (g integrand) expand(ctx context.Context, b budget) (*spectrum, error) {
 			return nil, err
 		}
 		if !s.resolved && n == firstGrid(g.target) {
-			if s.hopeless = g.outruns(s.mean); s.hopeless != nil {
+			if s.tooFast = g.fastProbes(s.mean); s.tooFast != nil {
 				return s, nil
 			}
 		}
@@ -93,9 +93,9 @@ func (g integrand) expand(ctx context.Context, b budget) (*spectrum, error) {
 	}
 }
 
-// outruns returns an error if f changes by half its mean size within a millionth
-// of a radian at most of the probes, and not through its own rounding.
-func (g integrand) outruns(mean float64) *Error {
+// fastProbes returns the probes at which f changes by half its mean size within a
+// millionth of a radian, and not through its own rounding, if those are the majority.
+func (g integrand) fastProbes(mean float64) []bigc.Angle {
 	steps := []bigc.Angle{dyadic(1021), dyadic(787), dyadic(499)} // several, since one may be near a period
 	var fast []bigc.Angle
 	for _, theta := range probes {
@@ -111,7 +111,15 @@ func (g integrand) outruns(mean float64) *Error {
 	if 2*len(fast) < len(probes) {
 		return nil
 	}
-	return &Error{Cause: TooFast, Theta: readable(fast[0].Float64())}
+	return fast
+}
+
+// hopeless returns an error if it is plain that nothing would resolve f.
+func (s *spectrum) hopeless() error {
+	if s.tooFast == nil {
+		return nil
+	}
+	return &Error{Cause: TooFast, Theta: readable(s.tooFast[0].Float64())}
 }
 
 // refineGrid returns f on the grid of n points. Unless it is the first, coarse
