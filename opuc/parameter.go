@@ -7,16 +7,14 @@ import (
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/invalid"
+	"github.com/szego/szego/internal/precision"
 )
-
-// resolutionBits is how close two exact numbers must be to count as equal.
-const resolutionBits = 1 << 14
 
 // compare returns the sign of f(x) − bound, for a real f that loses no accuracy,
 // and the number of bits that cancel in the subtraction.
 func compare(x bigc.Number, f func(*bigc.Complex) *bigc.Complex, bound float64) (sign int, cancelled uint) {
 	const spare = 8
-	for prec := uint(64); prec <= resolutionBits; prec *= 4 {
+	for prec := uint(64); prec <= precision.Resolution; prec *= 4 {
 		value := f(x.Approx(prec))
 		size := value.Exponent()
 		value.Sub(value, bigc.New(prec).SetComplex128(complex(bound, 0)))

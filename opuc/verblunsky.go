@@ -6,6 +6,7 @@ import (
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/paraortho"
+	"github.com/szego/szego/internal/precision"
 )
 
 // Verblunsky returns δ_1, …, δ_n of mu, each within about 2^(−prec). If some are
@@ -33,7 +34,7 @@ func Verblunsky(ctx context.Context, mu Measure, n int, prec uint) ([]*bigc.Comp
 		}
 		lost, index := lostBits(inside, prec+extra)
 		switch {
-		case lost > 2*resolutionBits+prec:
+		case lost > 2*precision.Resolution+prec:
 			return nil, &NotPositiveError{Index: index}
 		case lost > extra+tolerated:
 			extra = lost

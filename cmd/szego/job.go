@@ -6,7 +6,6 @@ import (
 	"math"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -78,8 +77,7 @@ func (v *invocation) protectInputs(output string) error {
 	if target == nil || !target.Mode().IsRegular() {
 		return nil
 	}
-	_, termsFile, _ := strings.Cut(v.request.Measure, ":")
-	for _, path := range []string{v.sources.File, v.sources.Angles, termsFile} {
+	for _, path := range v.sources.Paths(v.request) {
 		if input, err := os.Stat(path); err == nil && os.SameFile(input, target) {
 			return invalid.Errorf("-o would replace the input %s: choose another name", path)
 		}

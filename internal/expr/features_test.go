@@ -53,6 +53,13 @@ func TestAnEdgeOfAPulseIsFoundDespiteCancellation(t *testing.T) {
 	}
 }
 
+func TestAPeakIsBracketedDespiteCancellation(t *testing.T) {
+	breaks := featuresOf(t, "1+exp(1e22*(cos(theta-1)-1))")
+	require.GreaterOrEqual(t, len(breaks), 2)
+	lo, hi := breaks[0].Float64(), breaks[1].Float64()
+	assert.True(t, lo < 1 && 1 < hi && hi-lo < 1e-11, "1 is not in (%v, %v)", lo, hi)
+}
+
 func TestSmoothExpressionsHaveNoFeatures(t *testing.T) {
 	for _, text := range []string{
 		"1", "exp(z)", "1+z^1000", "(1+z^1000)^2", "1/(z-0.999)", "(z^8-1)/(z+1)", "abs(1+z)^2", "sqrt(z)^2",

@@ -77,17 +77,21 @@ func (g integrand) expand(ctx context.Context, b budget) (*spectrum, error) {
 		if err != nil {
 			return nil, err
 		}
-		if !s.resolved && n == firstGrid(g.target) {
+		if s.resolved {
+			return s, nil
+		}
+		if n == firstGrid(g.target) {
 			if s.tooFast = g.fastProbes(s.mean); s.tooFast != nil {
 				return s, nil
 			}
 		}
 		// The bits gained by an analytic function grow in proportion to the grid.
 		hopeful := (s.mean-tail)*float64(b.most)/float64(n) >= g.target
-		affordable := 2*n <= b.most && (n < b.sure || hopeful)
-		// A few fast terms are found sooner by a finer grid than by panels.
-		oscillates := 2*n <= min(maxSparseGrid, maxGridBits/int(g.prec)) && s.isSparse(s.mean-g.target)
-		if s.resolved || !affordable && !oscillates {
+		if 2*n <= b.most && (n < b.sure || hopeful) {
+			continue
+		}
+		// Past the budget, a few fast terms are still found sooner by a finer grid than by panels.
+		if 2*n > min(maxSparseGrid, maxGridBits/int(g.prec)) || !s.isSparse(s.mean-g.target) {
 			return s, nil
 		}
 	}

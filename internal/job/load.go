@@ -34,12 +34,12 @@ type Sources struct {
 // Load embeds in r the files that s and r.Measure name, and validates the
 // outcome. The notes tell the user how the files were understood.
 func (r *Request) Load(ctx context.Context, s Sources) (notes []string, err error) {
-	var termsFile string
-	if name, path, _ := strings.Cut(r.Measure, ":"); tabulated[name] != nil {
-		if path == "" {
+	name, termsFile, isList := r.listMeasure()
+	if isList {
+		if termsFile == "" {
 			return nil, invalid.Errorf("--measure %s needs a file: write %[1]s:FILE", name)
 		}
-		r.Measure, termsFile = name, path
+		r.Measure = name
 	}
 	if err := s.check(*r, termsFile); err != nil {
 		return nil, err
@@ -66,6 +66,20 @@ func (r *Request) Load(ctx context.Context, s Sources) (notes []string, err erro
 		notes = append(notes, t.Notes...)
 	}
 	return notes, r.Validate()
+}
+
+// listMeasure splits a measure that is given by a list into its name and its file.
+func (r Request) listMeasure() (name, path string, ok bool) {
+	if name, path, _ = strings.Cut(r.Measure, ":"); tabulated[name] == nil {
+		return "", "", false
+	}
+	return name, path, true
+}
+
+// Paths returns those that [Request.Load] would read. Some may be empty.
+func (s Sources) Paths(r Request) []string {
+	_, termsFile, _ := r.listMeasure()
+	return []string{s.File, s.Angles, termsFile}
 }
 
 // check refuses, before anything is read, what no file could make valid.

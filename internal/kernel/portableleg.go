@@ -15,12 +15,12 @@ func (portable) advance(ws *workspace, v Values, points Vec, legs []leg) {
 			l := &legs[j]
 			values.begin(l, values.largest()+l.headroom)
 			if withSlopes {
-				slopes.begin(l, max(slopes.largest()+l.headroom, values.scale+l.lengthBits())+1)
+				slopes.begin(l, max(slopes.largest()+l.headroom, values.a.scale+l.lengthBits())+1)
 			}
 			for k := range l.length {
 				coef := l.table[2*len(halfZ)*k:]
 				if withSlopes {
-					slopes.addend.shiftRight(values.a.fixed, slopes.scale-values.scale)
+					slopes.addend.shiftRight(values.a.fixed, slopes.a.scale-values.a.scale)
 					slopes.step(ws, coef)
 				}
 				values.step(ws, coef)
@@ -44,7 +44,6 @@ type pair struct {
 	halfZ, addend, turned fixed
 
 	// For the current leg:
-	scale    int64
 	skip     int
 	unrolled bool
 	shorts   operands
@@ -82,8 +81,8 @@ func (p *pair) load(a, b *Vec, i int) {
 }
 
 func (p *pair) store(a, b *Vec, i int) {
-	p.a.store(a, i, p.scale)
-	p.b.store(b, i, p.scale)
+	p.a.store(a, i, p.a.scale)
+	p.b.store(b, i, p.b.scale)
 }
 
 func (p *pair) largest() int64 { return max(p.a.exp, p.b.exp) }
@@ -92,7 +91,7 @@ func (p *pair) largest() int64 { return max(p.a.exp, p.b.exp) }
 func (p *pair) begin(l *leg, scale int64) {
 	p.a.rescale(scale)
 	p.b.rescale(scale)
-	p.scale, p.unrolled = scale, l.real && len(p.turned) <= mostUnrolled
+	p.unrolled = l.real && len(p.turned) <= mostUnrolled
 	if skip := l.skipped(len(p.turned)); skip != p.skip {
 		p.setSkip(skip)
 	}
@@ -100,8 +99,8 @@ func (p *pair) begin(l *leg, scale int64) {
 
 // end finds the exponents of the parts.
 func (p *pair) end() {
-	_, _, p.a.exp = p.a.leading(p.scale)
-	_, _, p.b.exp = p.b.leading(p.scale)
+	_, _, p.a.exp = p.a.leading(p.a.scale)
+	_, _, p.b.exp = p.b.leading(p.b.scale)
 }
 
 func (x *part) rescale(scale int64) {

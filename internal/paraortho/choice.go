@@ -54,8 +54,7 @@ func (c Choice) Polynomial(ctx context.Context, delta []*bigc.Complex, prec uint
 	tau.Quo(tau, bigc.New(wide).Abs(tau))
 	if bigc.New(wide).Add(tau, last).Exponent() < 8-int(prec) {
 		// A δ this near the circle counts as on it, so no more bits would part it from −τ.
-		const resolution = 1 << 14
-		if prec > resolution {
+		if prec > precision.Resolution {
 			return Polynomial{}, invalid.Errorf("tau is −δ_%d of a measure on %[1]d points, so B_%[1]d is 0 everywhere: choose another tau", c.Degree)
 		}
 		return Polynomial{}, fmt.Errorf("tau cannot be told from −δ_%d: %w", c.Degree, precision.ErrTooFewBits)

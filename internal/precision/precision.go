@@ -28,6 +28,9 @@ const (
 	maxLoss = 1 << 17
 )
 
+// Resolution is how close, in bits, two exact numbers must be to count as equal.
+const Resolution = 1 << 14
+
 // ErrTooFewBits is wrapped by a stage that cannot go on at the precision of
 // its run. [Settle] then tries a higher one, if digits were asked for.
 var ErrTooFewBits error = tooFewBits{}

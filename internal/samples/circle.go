@@ -197,9 +197,14 @@ func (c *circle) fromFloat64() bool {
 	const mostDigits = 19 // as NumPy prints
 	return c.format.digits <= mostDigits || !slices.ContainsFunc(c.points, func(p point) bool {
 		nearest, _ := p.written.Float64()
-		off := new(big.Rat).SetFloat64(nearest)
-		return off.Abs(off.Sub(off, p.written)).Cmp(halfUnit(c.format.placeOf(c.cell(p)))) > 0
+		return !p.isWithin(halfUnit(c.format.placeOf(c.cell(p))), nearest)
 	})
+}
+
+// isWithin reports whether the angle as written is no further than reach from x.
+func (p point) isWithin(reach *big.Rat, x float64) bool {
+	off := new(big.Rat).SetFloat64(x)
+	return off.Abs(off.Sub(off, p.written)).Cmp(reach) <= 0
 }
 
 // fromFloat32 reports whether every angle is a float32 to the digits written, and
@@ -209,8 +214,8 @@ func (c *circle) fromFloat32() bool {
 	for _, p := range c.points {
 		nearest, _ := p.written.Float32()
 		size := float32(math.Abs(float64(nearest)))
-		half, off := halfUnit(c.cell(p).Place), new(big.Rat).SetFloat64(float64(nearest))
-		if c.cell(p).Exact || off.Abs(off.Sub(off, p.written)).Cmp(half) > 0 {
+		half := halfUnit(c.cell(p).Place)
+		if c.cell(p).Exact || !p.isWithin(half, float64(nearest)) {
 			return false
 		}
 		// A round number, such as 22.5, is a float32 in any case.

@@ -69,7 +69,6 @@ func TestAngles(t *testing.T) {
 	}
 }
 
-// TestGridsComeBack writes grids as programs do, in any order and with any start.
 func TestSinglePrecisionGridsComeBack(t *testing.T) {
 	for _, verb := range []string{"%v", "%.8f", "%.9g", "%.18e"} {
 		for _, n := range []int{24, 100, 1000} {
@@ -92,6 +91,7 @@ func TestALastRowThatNearlyClosesTheCircleGetsANote(t *testing.T) {
 	assert.Contains(t, strings.Join(s.Notes, "\n"), "lines 2 and 5 are nearly one point")
 }
 
+// TestGridsComeBack writes grids as programs do, in any order and with any start.
 func TestGridsComeBack(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 600 {
