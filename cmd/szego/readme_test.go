@@ -48,6 +48,20 @@ func TestTheManualShowsWhatIsPrinted(t *testing.T) {
 	assert.Positive(t, count)
 }
 
+func TestTheReferenceNamesEveryCommandAndFlag(t *testing.T) {
+	page, err := os.ReadFile("../../docs/cli.md")
+	require.NoError(t, err)
+	flag := regexp.MustCompile(`--[a-z][a-z0-9-]*`)
+	var flags []string
+	for _, command := range new(app).rootCommand().Commands() {
+		assert.Regexp(t, "`"+command.Name()+"[ `]", string(page))
+		flags = append(flags, flag.FindAllString(command.UsageString(), -1)...)
+	}
+	named := flag.FindAllString(string(page), -1)
+	assert.Subset(t, named, flags)
+	assert.Subset(t, append(flags, "--help", "--version"), named)
+}
+
 func TestTheReadmeWorksAsWritten(t *testing.T) {
 	t.Chdir("../..")
 	page, err := os.ReadFile("README.md")

@@ -52,7 +52,7 @@ func TestTheGuideWorksAsWritten(t *testing.T) {
 		require.NoError(t, err, command[0])
 		assert.Contains(t, string(page), command[0]+"\n"+string(output))
 	}
-	want := []string{"FAIL", "PASS", "FAIL", "FAIL", "PASS", "FAIL", "PASS", "PASS"}
+	want := []string{"FAIL", "FAIL", "FAIL", "PASS", "FAIL", "PASS", "PASS"}
 	assert.Equal(t, want, verdict.FindAllString(string(page), -1))
 	assert.Equal(t, want, verdict.FindAllString(printed.String(), -1))
 }
