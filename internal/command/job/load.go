@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/szego/szego/internal/api/invalid"
+	"github.com/szego/szego/internal/base/limits"
 	"github.com/szego/szego/internal/base/progress"
 	"github.com/szego/szego/internal/input/table"
 )
@@ -48,7 +49,7 @@ func (r *Request) Load(ctx context.Context, s Sources) (notes []string, err erro
 		s.Columns = ""
 	}
 	if termsFile != "" {
-		t, err := s.table(termsFile)
+		t, err := s.table(termsFile, r.Measure == "moments")
 		if err != nil {
 			return nil, err
 		}
@@ -139,9 +140,14 @@ func readFile[T any](s Sources, path string, read func(r io.Reader, name string)
 	return read(f, path)
 }
 
-func (s Sources) table(path string) (*table.Table, error) {
+// table reads a file that is not of samples. fromZero says that it lists the terms 0 to N, and so has a row more.
+func (s Sources) table(path string, fromZero bool) (*table.Table, error) {
+	opts := table.Options{Columns: s.columns(), MaxRows: limits.Nodes}
+	if fromZero {
+		opts.MaxRows++
+	}
 	return readFile(s, path, func(r io.Reader, name string) (*table.Table, error) {
-		return table.Read(r, name, table.Options{Columns: s.columns()})
+		return table.Read(r, name, opts)
 	})
 }
 
@@ -151,7 +157,7 @@ func (r *Request) embed(ctx context.Context, path string, s Sources) (notes []st
 	if r.Command != "roots" && r.Command != "lsq" {
 		return r.embedSamples(ctx, path, s)
 	}
-	t, err := s.table(path)
+	t, err := s.table(path, r.Command == "roots")
 	if err != nil {
 		return nil, err
 	}

@@ -174,7 +174,7 @@ func (o Options) table(r io.Reader, name string) (*table.Table, error) {
 	}
 	choice := table.Options{
 		Columns: o.Columns, Samples: true, Value: o.Value, Position: o.Position, Lines: o.Lines,
-		HasMarkers: o.Missing != nil,
+		MaxRows: limits.Nodes, Periodic: o.Period != nil,
 	}
 	if o.Degrees {
 		choice.Turn = 360

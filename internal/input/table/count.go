@@ -2,47 +2,41 @@ package table
 
 import (
 	"math"
-	"slices"
 	"strconv"
 
 	"github.com/szego/szego/internal/base/limits"
 )
 
-// checkSampleCount refuses a file that plainly has too many samples, before the long work of parsing it.
-// Rows that may be left out do not count: those with a gap, and a last one that may repeat the first.
-func (t *Table) checkSampleCount(l layout) error {
-	if !t.choice.Samples || t.choice.HasMarkers || len(l.data) <= limits.Nodes {
+// checkRowCount refuses too many rows of data, before the long work of parsing them.
+// Samples may have one more, if that may be the first again and so be dropped.
+func (t *Table) checkRowCount(l layout) error {
+	rows, most := len(l.data), t.choice.MaxRows
+	cells := func(row int) []string { return l.sep.split(l.data[row].text) }
+	if most == 0 || t.choice.Samples && rows == most+1 && t.choice.mayClose(cells(0), cells(most)) {
 		return nil
 	}
-	first, last := trimEmpty(l.sep.split(l.data[0].text)), trimEmpty(l.sep.split(l.data[len(l.data)-1].text))
-	isGap := func(cell string) bool { return cell == "" || !startsLikeNumber(cell) && marksGap(cell) }
-	count := 0
-	for _, row := range l.data {
-		if cells := trimEmpty(l.sep.split(row.text)); len(cells) >= len(first) && !slices.ContainsFunc(cells, isGap) {
-			count++
-		}
-	}
-	if count == limits.Nodes+1 && t.mayClose(first, last, count) {
-		return nil
-	}
-	return limits.Check(t.Name+": the number of samples", int64(count), limits.Nodes)
+	return limits.Check(t.Name+": the number of rows", int64(rows), int64(most))
 }
 
-// mayClose reports whether the last of so many rows may be the first again, whole turns later.
-func (t *Table) mayClose(first, last []string, rows int) bool {
-	width := min(len(first), len(last))
-	for j := 0; j < width && width > 1; j++ {
-		if t.choice.Turn > 0 && first[j] == last[j] {
-			return true
-		}
-		from, _ := strconv.ParseFloat(standardForm(first[j]), 64) // 0 for what is no number
-		to, _ := strconv.ParseFloat(standardForm(last[j]), 64)
-		for _, turn := range []float64{2 * math.Pi, 360, t.choice.Turn} {
-			turns := math.Abs(to-from) / turn
-			if math.Abs(turns-math.Round(turns)) < 0.75*turns/float64(rows) {
-				return true
-			}
+// mayClose reports whether a last row may be the first again, whole turns later.
+// With a period it must be one turn later, and repeat the value.
+func (o Options) mayClose(first, last []string) bool {
+	lengths := []float64{2 * math.Pi, 360}
+	if o.Turn > 0 {
+		lengths = []float64{o.Turn}
+	}
+	var apart, repeats bool
+	for j := range min(len(first), len(last)) {
+		from, _ := strconv.ParseFloat(standardForm(first[j]), 64)
+		to, err := strconv.ParseFloat(standardForm(last[j]), 64)
+		repeats = repeats || first[j] != "" && first[j] == last[j] || err == nil && from == to
+		apart = apart || o.Periodic && err != nil && first[j] != last[j] // a date or a time, which is read later
+		for _, length := range lengths {
+			// The rows are distinct as written, so the rounding of the ends is less than a step.
+			turns := math.Abs(to-from) / length
+			whole := math.Round(turns)
+			apart = apart || (whole == 1 || whole > 1 && !o.Periodic) && math.Abs(turns-whole)*float64(o.MaxRows) < 0.75
 		}
 	}
-	return false
+	return apart && (repeats || !o.Periodic || len(last) == 1)
 }

@@ -60,6 +60,8 @@ type Break struct {
 type Options struct {
 	// Columns names the columns, in place of any header. The name "-" skips one.
 	Columns []string
+	// MaxRows is the most rows of data, with or without a value. If it is 0, only the size of any file is limited.
+	MaxRows int
 	// Samples says that the file holds samples, to which the other options apply.
 	Samples bool
 	// Value names the column of values, among several. Position names that of positions, or gives its number.
@@ -67,8 +69,8 @@ type Options struct {
 	// Turn is about the length of one turn, if the caller gives it, and otherwise 0.
 	// It says that some column holds positions, whatever its name.
 	Turn float64
-	// HasMarkers says that some numbers will be taken for missing values.
-	HasMarkers bool
+	// Periodic says that Turn is a period, so that the positions may run through many turns.
+	Periodic bool
 	// Lines are those to read. A header above them still names the columns.
 	Lines LineRange
 }
@@ -101,7 +103,7 @@ func Read(r io.Reader, name string, opts Options) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := t.checkSampleCount(l); err != nil {
+	if err := t.checkRowCount(l); err != nil {
 		return nil, err
 	}
 	if err := t.fill(l); err != nil {
