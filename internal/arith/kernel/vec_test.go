@@ -49,6 +49,26 @@ func TestExponentsPastThoseOfBigFloat(t *testing.T) {
 	require.True(t, v.At(0).IsZero())
 }
 
+// An elimination can square its small entries at every step. They must vanish, and not wrap around.
+func TestAMultiplyAddUnderflowsToNothing(t *testing.T) {
+	const length, prec = 11, 200
+	got := onAll(t, func() []Vec {
+		s := newSource(1)
+		x, y, zero, dot := s.vec(length, prec), s.vec(length, prec), New(length, prec), New(1, prec)
+		x.Ldexp(x, -1<<30)
+		y.Ldexp(y, -1<<30)
+		for range 100 {
+			x.MulAdd(x, x, zero)
+			dot.DotConj(y, y)
+			y.MulSub(y, dot, zero)
+		}
+		return []Vec{x, y}
+	})
+	for _, v := range got {
+		require.Less(t, v.MaxMag().Exponent(), int64(-1<<59))
+	}
+}
+
 func TestGatherAndScatter(t *testing.T) {
 	s := newSource(1)
 	x, picked, spread := s.vec(20, 100), s.vec(5, 300), New(20, 100)
