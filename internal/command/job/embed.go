@@ -1,6 +1,7 @@
 package job
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -8,7 +9,9 @@ import (
 	"strings"
 
 	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/base/limits"
 	"github.com/szego/szego/internal/base/parallel"
+	"github.com/szego/szego/internal/expression/formula"
 	"github.com/szego/szego/internal/input/samples"
 	"github.com/szego/szego/internal/input/table"
 )
@@ -105,6 +108,20 @@ func numberRows(rows [][]*bigc.Rat) []Numbers {
 		all[i] = row
 	}
 	return all
+}
+
+// readAngle reads an expression, or what [angleText] writes, which may be longer than any.
+func readAngle(text string) (bigc.Angle, error) {
+	if len(text) > limits.ExprBytes {
+		a, b, _ := strings.Cut(text, " + ")
+		b, hasPi := strings.CutSuffix(cmp.Or(b, "0*pi"), "*pi")
+		radians, badRadians := bigc.ParseRat(a)
+		halfTurns, badHalfTurns := bigc.ParseRat(b)
+		if hasPi && badRadians == nil && badHalfTurns == nil && radians.Im.Sign() == 0 && halfTurns.Im.Sign() == 0 {
+			return bigc.NewAngle(&radians.Re, &halfTurns.Re), nil
+		}
+	}
+	return formula.Angle(text)
 }
 
 // angleText writes an angle of a file exactly.

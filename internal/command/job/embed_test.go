@@ -23,6 +23,21 @@ func TestEmbeddedNumbersAreExactAndShort(t *testing.T) {
 	}
 }
 
+// A request must hold whatever a file may, in a form that is itself within the limits.
+func TestNumbersAtTheLimitsOfALiteralAreReadBack(t *testing.T) {
+	for _, written := range []string{
+		"-0.00125e-1000000", "1250e1000000", "-1/3e600000", "7e1000000/3e-100", "1e-1000000/30e1000000",
+	} {
+		x, err := bigc.ParseRat(written)
+		require.NoError(t, err)
+		text := numberText(x)
+		require.Less(t, len(text), 30, written)
+		back, err := bigc.ParseRat(text)
+		require.NoError(t, err, written)
+		assert.True(t, x.Re.Num().Cmp(back.Re.Num()) == 0 && x.Re.Denom().Cmp(back.Re.Denom()) == 0, text)
+	}
+}
+
 func TestARequestNamesTheKeyOfABadNumber(t *testing.T) {
 	_, err := ParseRequest([]byte(`{"command":"integrate","measure":"lebesgue","samples":{"values":["1","x"]}}`))
 	require.ErrorIs(t, err, bigc.ErrInvalid)

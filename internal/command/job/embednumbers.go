@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/big"
 	"reflect"
+	"strconv"
+	"strings"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/arith/precision"
@@ -59,15 +61,48 @@ func numberText(x *bigc.Rat) string {
 func realText(x *big.Rat) string {
 	const longInteger = 20 // digits
 	places, factor, isDecimal := decimalPlaces(x.Denom())
-	if !isDecimal || x.IsInt() && x.Num().BitLen() < 3*longInteger {
+	switch {
+	case !isDecimal:
+		return fractionText(x)
+	case x.IsInt() && x.Num().BitLen() < 3*longInteger:
 		return x.RatString()
 	}
-	units := factor.Mul(factor, x.Num())
-	d := decimal.Decimal{Negative: x.Sign() < 0, Digits: units.Abs(units).String(), Place: -places}.Trim()
+	return literal(shifted(factor.Mul(factor, x.Num()).String(), -places))
+}
+
+// fractionText returns a/b. If that is too long to be read back, their trailing zeros become exponents.
+func fractionText(x *big.Rat) string {
+	text := x.RatString()
+	if len(text) <= limits.FractionDigits {
+		return text
+	}
+	a, b, _ := strings.Cut(text, "/")
+	num, den := shifted(a, 0), shifted(b, 0)
+	place := num.Place - den.Place
+	num.Place = max(-limits.LiteralExponent, min(place, limits.LiteralExponent))
+	den.Place = num.Place - place
+	return withExponent(num) + "/" + withExponent(den)
+}
+
+// shifted returns an integer, given as text, times 10^place.
+func shifted(integer string, place int) decimal.Decimal {
+	digits, negative := strings.CutPrefix(integer, "-")
+	return decimal.Decimal{Negative: negative, Digits: digits, Place: place}.Trim()
+}
+
+// literal writes d so that it can be read back.
+func literal(d decimal.Decimal) string {
 	if exponent := d.Exponent(); max(exponent, -exponent) > limits.LiteralExponent {
-		return x.RatString()
+		return withExponent(d)
 	}
 	return d.String()
+}
+
+// withExponent writes d as its digits and an exponent, and with zeros in place of what would put that past the limit.
+func withExponent(d decimal.Decimal) string {
+	exponent := max(-limits.LiteralExponent, min(d.Place, limits.LiteralExponent))
+	d.Place -= exponent
+	return d.Fixed() + "e" + strconv.Itoa(exponent)
 }
 
 // decimalPlaces returns the least places, if there are any, for which factor·den = 10^places.

@@ -27,7 +27,7 @@ func about(option string, err error) error {
 
 // parseAngle reads an option whose default is 0.
 func parseAngle(option, text string) (bigc.Angle, error) {
-	angle, err := formula.Angle(cmp.Or(text, "0"))
+	angle, err := readAngle(cmp.Or(text, "0"))
 	return angle, about(option, err)
 }
 
@@ -41,7 +41,7 @@ func optionalAngle(option, text string) (*bigc.Angle, error) {
 }
 
 func parseAngles(ctx context.Context, option string, texts []string) ([]bigc.Angle, error) {
-	angles, err := parallel.Map(ctx, len(texts), func(i int) (bigc.Angle, error) { return formula.Angle(texts[i]) })
+	angles, err := parallel.Map(ctx, len(texts), func(i int) (bigc.Angle, error) { return readAngle(texts[i]) })
 	return angles, about(option, err)
 }
 

@@ -39,7 +39,7 @@ func newSamples(set *samples.Set, fourier bool) *Samples {
 		s.Derivatives, s.InTheta = numberRows(set.Derivatives), set.InTheta
 	}
 	if set.Rounding != nil {
-		s.Rounding = decimal.Round(set.Rounding, 3).Trim().String()
+		s.Rounding = literal(decimal.Round(set.Rounding, 3).Trim())
 	}
 	if fourier && s.areReal() && !set.Axis.InRadians() {
 		s.Period = angleText(set.Axis.Period)
