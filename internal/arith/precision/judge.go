@@ -5,6 +5,7 @@ import (
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/arith/mag"
+	"github.com/szego/szego/internal/base/limits"
 )
 
 const (
@@ -19,6 +20,8 @@ const (
 type verdict struct {
 	digits  int
 	settled bool
+	// hopeless says that a value may be 0, beside inputs so large that no precision would show it.
+	hopeless bool
 	// wantBits is the precision at which a run is expected to settle.
 	wantBits int64
 	// supported is the number of digits that every value has, if an input has few bits.
@@ -74,7 +77,11 @@ func (v *verdict) weigh(x Enclosure, bits uint) {
 	lowerNoiseTo := func(target int64) { v.raise(int64(bits) + noise - target + margin) }
 
 	depth := 2*v.digits + 50
-	power := min(0, digitsIn(int64(x.inputs)-1)) - depth
+	// A 0 must be below 1 too. Where no precision could show that, it is only looked for below its inputs.
+	power, beyondReach := digitsIn(int64(x.inputs)-1)-depth, x.inputs > limits.Bits
+	if !beyondReach {
+		power = min(power, -depth)
+	}
 	// A value and its radius that are each below 2^bound stay below 10^power.
 	bound := int64(math.Floor(float64(power)*bitsPerDigit)) - 3
 	// A value that is known not to be 0 is pursued even below the bound, but only
@@ -88,6 +95,8 @@ func (v *verdict) weigh(x Enclosure, bits uint) {
 		v.raise(2 * int64(bits))
 	case noise > bound || size > bound && !x.Mid.IsZero():
 		lowerNoiseTo(bound)
+	case beyondReach:
+		v.settled, v.hopeless = false, true
 	default:
 		v.zeros, v.zeroBound = append(v.zeros, x.Mid), max(v.zeroBound, power)
 	}

@@ -44,6 +44,24 @@ func TestAValueOutOfRangeIsAnErrorAtOnce(t *testing.T) {
 	}
 }
 
+func TestAZeroBesideInputsPastEveryPrecisionIsAnErrorAtOnce(t *testing.T) {
+	const inputs = 1 << 27
+	settle := func(lost int64) (*bigc.Complex, error) {
+		z, _, err := Settle(t.Context(), bigc.Digits(10), func(_ context.Context, run *Run) (*bigc.Complex, error) {
+			require.Less(t, run.Bits, uint(1000))
+			large := ball.Ldexp(ball.Of(bigc.NewRat(1, 3), run.Bits), inputs)
+			rest := ball.Sub(ball.Add(large, ball.Ldexp(ball.Int(1, 0), inputs-lost)), large)
+			return run.EncloseBall(inputs, rest), nil
+		})
+		return z, err
+	}
+	z, err := settle(200)
+	require.NoError(t, err)
+	assert.InEpsilon(t, 1, real(z.Ldexp(z, 200-inputs).Complex128()), 1e-10)
+	_, err = settle(inputs)
+	require.ErrorIs(t, err, bigc.ErrLimit)
+}
+
 func TestAnInfinityIsAnErrorAtAFixedPrecision(t *testing.T) {
 	_, _, err := Settle(t.Context(), bigc.Bits(64), func(_ context.Context, run *Run) (*bigc.Complex, error) {
 		z := bigc.New(run.Bits).SetInt64(4)

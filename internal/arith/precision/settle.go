@@ -20,6 +20,9 @@ const (
 	maxLoss = 1 << 17
 )
 
+var errLargeInputs = fmt.Errorf("a value may be 0, and beside inputs above 2^%d the bits to show it are %w: "+
+	"rescale them", limits.Bits, bigc.ErrLimit)
+
 // A Stage computes at the precision of its run, and hands that every value
 // whose digits matter. It must pass on the context that it gets.
 type Stage[T any] = func(ctx context.Context, run *Run) (T, error)
@@ -71,6 +74,9 @@ func SettleLosing[T any](ctx context.Context, acc bigc.Accuracy, loss uint, stag
 		if v.settled {
 			reason := high.assumed.reason
 			return result, bigc.Report{Bits: high.Bits, ZeroBound: v.tidy(), Proved: reason == "", Reason: reason}, nil
+		}
+		if v.hopeless {
+			return none, bigc.Report{}, errLargeInputs
 		}
 		if high.assumed.bits != 0 && low != nil && round >= limitedRounds {
 			return none, bigc.Report{}, high.assumed.tooFewDigits(acc.Digits, v.supported)
