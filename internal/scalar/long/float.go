@@ -11,8 +11,11 @@ import (
 // MulFloat is z.Mul(x, y): it sets z to x·y, correctly rounded, and returns z.
 // Here and in [QuoFloat], z.Acc() does not tell whether the result is exact.
 func MulFloat(z, x, y *big.Float) *big.Float {
-	if z.Prec() == 0 || !cost.FloatProductByIntegers(min(x.Prec(), y.Prec())) ||
-		!cost.FloatProductByIntegers(min(x.MinPrec(), y.MinPrec())) {
+	if z.Prec() == 0 || !cost.FloatProductByIntegers(min(x.Prec(), y.Prec())) {
+		return z.Mul(x, y)
+	}
+	// math/big keeps trailing zeros, so it would double the length of a power of 2 at each squaring.
+	if shorter := min(x.MinPrec(), y.MinPrec()); shorter == 0 || x != y && !cost.FloatProductByIntegers(shorter) {
 		return z.Mul(x, y)
 	}
 	t := getIntegers()
