@@ -8,6 +8,7 @@ import (
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/algebra/glr"
 	"github.com/szego/szego/internal/arith/ball"
+	"github.com/szego/szego/internal/base/cost"
 )
 
 // byEquation returns a standard rule of a classical weight from its differential equation, in O(n)
@@ -46,8 +47,10 @@ func (p *problem) byEquation(ctx context.Context, s shape, prec uint) (points, e
 // classicalRule returns the Gauss rule of mass 1.
 func (w Weight) classicalRule(ctx context.Context, n int, prec uint) (glr.Rule, error) {
 	a, b := number(shifted(w.alpha)), number(shifted(w.beta))
+	// An exponent next to −1 costs the other routes as many bits as cancel in it, and this one none.
+	nextToPole := n > 1 && min(a.Approx(8).Exponent(), b.Approx(8).Exponent()) < -int(prec)
 	switch {
-	case !glr.Suits(n, prec, a, b):
+	case !nextToPole && !cost.GaussByEquation(n, prec):
 	case w.family == laguerre:
 		return glr.Laguerre(ctx, n, a, prec)
 	case w.family == hermite:

@@ -52,6 +52,15 @@ func TestTheRoutesAgree(t *testing.T) {
 	})
 }
 
+func TestAnExponentNextToMinusOneKeepsTheEquation(t *testing.T) {
+	numtest.Check(t, 20, func(t *rapid.T) {
+		specs := []string{"laguerre:alpha=-1+1e-400", "jacobi:alpha=-1+1e-400,beta=1/3", "jacobi:alpha=2,beta=-1+exp(-900)"}
+		p := drawProblem(t, specs, rapid.IntRange(6, 50).Draw(t, "n"), Options{})
+		_, err := p.byEquation(precision.Unclaimed(t.Context()), p.shape(), 80)
+		require.NoError(t, err)
+	})
+}
+
 func holds(t *rapid.T, tightness *numtest.Tightness, want, got points) {
 	for _, pair := range [][2]ballvec.Vec{{want.x, got.x}, {want.weights, got.weights}} {
 		for i := range want.len() {

@@ -9,12 +9,21 @@ import (
 
 // A rough is an equation in float64. No proof rests on what it gives. Every product that is added
 // to something goes through math.FMA or a conversion, so that all CPUs give the same guesses.
-type rough struct{ n, a, b, kappa, lambda float64 }
+//
+// A tiny a puts the first zero at a/λ, which float64 may not hold, and hardly moves the others.
+// So the rough a, and with it the first zero, is 2^lift times the true one.
+type rough struct {
+	n, a, b, kappa, lambda float64
+	lift                   int
+}
 
 func toFloat64(x bigc.Number) float64 { return real(x.Approx(64).Complex128()) }
 
 func (e equation) rough() rough {
-	r := rough{n: float64(e.n), a: toFloat64(e.a), b: 1}
+	const leastExponent = -100
+	a := e.a.Approx(64)
+	lift := max(0, leastExponent-a.Exponent())
+	r := rough{n: float64(e.n), a: toFloat64(bigc.New(64).Ldexp(a, lift)), b: 1, lift: lift}
 	if e.other != nil {
 		r.kappa, r.b = 1, r.a+toFloat64(e.other)
 	}

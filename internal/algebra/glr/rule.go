@@ -9,7 +9,6 @@ import (
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/arith/ball"
 	"github.com/szego/szego/internal/arith/ballvec"
-	"github.com/szego/szego/internal/base/cost"
 )
 
 // A Rule is the ascending nodes of a Gauss rule, and its weights, which add up to 1.
@@ -19,17 +18,6 @@ type Rule struct{ Nodes, Weights ballvec.Vec }
 
 // ErrUnsuited says that the rule must be found another way, at any precision: the guesses in float64 led nowhere.
 var ErrUnsuited = errors.New("the differential equation does not lead to the zeros")
-
-// Suits reports whether a rule of n nodes is found faster here than from its recurrence.
-// The shifted exponents are α + 1 and β + 1, as far as the weight has them.
-func Suits(n int, prec uint, shiftedExponents ...bigc.Number) bool {
-	for _, x := range shiftedExponents {
-		if toFloat64(x) < 1e-100 { // the first zero is near x/n², where a float64 must hold σ²
-			return false
-		}
-	}
-	return cost.GaussByEquation(n, prec)
-}
 
 // Laguerre returns the rule of n ≥ 1 nodes for x^α·e^(−x) on [0, ∞). It takes α + 1.
 func Laguerre(ctx context.Context, n int, shiftedAlpha bigc.Number, prec uint) (Rule, error) {

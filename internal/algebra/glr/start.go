@@ -5,17 +5,18 @@ import (
 	"context"
 
 	"github.com/szego/szego/internal/arith/ballvec"
+	"github.com/szego/szego/internal/arith/kernel"
 	"github.com/szego/szego/internal/arith/mag"
 	"github.com/szego/szego/internal/base/limits"
 )
 
 // start sets y, whose radii are 0, to the jets at the first guesses.
-func (e equation) start(ctx context.Context, c coefficients, y jet, points []float64) error {
+func (e equation) start(ctx context.Context, c coefficients, y jet, t ballvec.Vec) error {
 	const largeA = 200 // from here on the series at 0 cancels too much, and the first step is within reach
-	if len(points) == 1 && toFloat64(e.a) > largeA {
-		return c.continuedFraction(ctx, y, c.exact(points...))
+	if t.Len() == 1 && toFloat64(e.a) > largeA {
+		return c.continuedFraction(ctx, y, t)
 	}
-	return e.fromOrigin(ctx, y, points)
+	return e.fromOrigin(ctx, y, t.Mid)
 }
 
 // continuedFraction sets y to the jet at t, near the first zero, of the multiple of y whose slope is 1 there.
@@ -40,7 +41,7 @@ func (c coefficients) continuedFraction(ctx context.Context, y jet, t ballvec.Ve
 
 // fromOrigin sets y, whose radii are 0, to the jets at the points, by the hypergeometric series at 0.
 // Its terms cancel, by about a bits, so it is summed again with more until the discs are small.
-func (e equation) fromOrigin(ctx context.Context, y jet, points []float64) error {
+func (e equation) fromOrigin(ctx context.Context, y jet, points kernel.Vec) error {
 	prec := y.value.Mid.Prec()
 	for extra := uint(52); prec+extra <= limits.Bits; extra *= 2 {
 		sum, err := e.at(prec+extra).hypergeometric(ctx, points)
@@ -57,9 +58,9 @@ func (e equation) fromOrigin(ctx context.Context, y jet, points []float64) error
 }
 
 // isSharp reports whether the radii of jets near zeros of y are below 2^−prec of their size.
-func (y jet) isSharp(points []float64, prec uint) bool {
-	for i, t := range points {
-		radius := y.value.Radius(i).Quo(mag.Float(t)).Add(y.slope.Radius(i))
+func (y jet) isSharp(points kernel.Vec, prec uint) bool {
+	for i := range points.Len() {
+		radius := y.value.Radius(i).Quo(points.Mag(i)).Add(y.slope.Radius(i))
 		if !radius.Less(y.slope.Mid.MagDown(i).Rounding(prec)) {
 			return false
 		}
@@ -69,16 +70,18 @@ func (y jet) isSharp(points []float64, prec uint) bool {
 
 // hypergeometric sums the series with y(0) = 1 at ascending points. Its term k + 1 is
 // the one before times −t·λ_k/((k + 1)·(a + k)).
-func (c coefficients) hypergeometric(ctx context.Context, points []float64) (jet, error) {
+func (c coefficients) hypergeometric(ctx context.Context, points kernel.Vec) (jet, error) {
 	const block = 32 // ratios that are made at a time
-	t, term, y := c.exact(points...), c.Ones(len(points)), jet{c.Ones(len(points)), c.New(len(points))}
-	farthest, greatest := len(points)-1, mag.One
+	count := points.Len()
+	t, term, y := c.Rounded(points, mag.Mag{}), c.Ones(count), jet{c.Ones(count), c.New(count)}
+	farthest, greatest := count-1, mag.One
 	for lo := 0; lo < c.n; lo += block {
 		if err := ctx.Err(); err != nil {
 			return y, err
 		}
 		hi := min(lo+block, c.n)
-		ratios, powers := c.sequence(lo, hi, func(k int) int { return k }), c.sequence(lo, hi, func(k int) int { return k + 1 })
+		ratios := c.sequence(lo, hi, func(k int) int { return k })
+		powers := c.sequence(lo, hi, func(k int) int { return k + 1 })
 		ratios.Add(ratios, c.a)
 		ratios.Mul(ratios, powers)
 		if err := ratios.Quo(c.lambdas(lo, hi), ratios); err != nil {
@@ -94,9 +97,9 @@ func (c coefficients) hypergeometric(ctx context.Context, points []float64) (jet
 		}
 		// The ratios only fall. From 1/4 down, what is left of either sum is below its last term.
 		ratio, _ := largest(ratios.Elem(ratios.Len() - 1))
-		isFalling := ratio.Mul(mag.Float(points[farthest])).Less(mag.Pow2(-2))
+		isFalling := ratio.Mul(points.Mag(farthest)).Less(mag.Pow2(-2))
 		if hi < c.n && isFalling && term.Mid.Mag(farthest).Less(greatest.Rounding(c.Prec)) {
-			for i := range points {
+			for i := range count {
 				tail, _ := largest(term.Elem(i))
 				y.value.Widen(i, tail)
 				y.slope.Widen(i, tail.Mul(mag.Int(hi)))

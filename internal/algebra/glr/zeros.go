@@ -35,14 +35,15 @@ func (e equation) zeros(ctx context.Context, count int, prec uint) (t, energy ba
 		return t, energy, err
 	}
 	c := e.at(r.workingBits(prec))
-	y, err := e.jets(ctx, r, c, guesses)
+	t = c.exact(guesses...)
+	t.Mid.Elem(0).Ldexp(t.Mid.Elem(0), -r.lift)
+	y, err := e.jets(ctx, r, c, guesses, t)
 	if err != nil {
 		return t, energy, err
 	}
-	t, energy = c.exact(guesses...), y.slope
 	stage := progress.Begin(ctx, "refining the zeros", count)
 	defer stage.End()
-	return t, energy, parallel.For(ctx, count, chunk(count), func(lo, hi int) error {
+	return t, y.slope, parallel.For(ctx, count, chunk(count), func(lo, hi int) error {
 		defer stage.Add(hi - lo)
 		t, y := t.Slice(lo, hi), y.slice(lo, hi)
 		if err := c.refine(t, y); err != nil {
@@ -58,19 +59,19 @@ func (e equation) zeros(ctx context.Context, count int, prec uint) (t, energy ba
 	})
 }
 
-// jets returns y and y′ at the guesses.
+// jets returns y and y′ at the points t, which are the guesses but for the lift of the first.
 //
 // Discs that pass through many matrices usually grow exponentially. These do not, since
 // each step goes from nearly a zero to nearly a zero, which makes its matrix nearly triangular.
-func (e equation) jets(ctx context.Context, r rough, c coefficients, guesses []float64) (jet, error) {
+func (e equation) jets(ctx context.Context, r rough, c coefficients, guesses []float64, t ballvec.Vec) (jet, error) {
 	first := 0 // the guess from which on every step is within reach
-	for i, t := range guesses[:len(guesses)-1] {
-		if sigma, _, _ := r.at(t); guesses[i+1]-t > reach*sigma {
+	for i, guess := range guesses[:len(guesses)-1] {
+		if sigma, _, _ := r.at(guess); guesses[i+1]-guess > reach*sigma {
 			first = i + 1
 		}
 	}
 	y := c.newJet(len(guesses))
-	if err := e.start(ctx, c, y.slice(0, first+1), guesses[:first+1]); err != nil {
+	if err := e.start(ctx, c, y.slice(0, first+1), t.Slice(0, first+1)); err != nil {
 		return y, err
 	}
 	steps, err := e.steps(ctx, r, c, guesses[first:])
