@@ -89,6 +89,11 @@ func (p *problem) solve(ctx context.Context, run *precision.Run, prec uint) (*Ru
 	if err := r.place(ctx, p.on); err != nil {
 		return nil, err
 	}
+	if !run.Fixed() && !p.Kind.hasGivenNodes() {
+		if err := p.polishNearZero(ctx, r, mayBeZero, prec); err != nil {
+			return nil, err
+		}
+	}
 	// The Gauss rule that Kronrod's extends has the nodes of odd index.
 	var embedded points
 	if p.Kind == Kronrod {
