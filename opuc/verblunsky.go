@@ -43,12 +43,20 @@ func (r *record) Verblunsky(ctx context.Context, n int, prec uint) ([]*bigc.Comp
 		if lost > 2*precision.Resolution+prec && !r.trusted {
 			return nil, &NotPositiveError{Index: index}
 		}
-		if lost > extra+tolerated {
+		if lost > tolerated {
 			if err := checkNearness(lost, n, index); err != nil {
 				return nil, err
 			}
+		}
+		if lost > extra+tolerated {
+			if unresolved := lost+tolerated > prec+extra; unresolved {
+				lost += extra // nothing says how many bits it takes, so they double
+			}
 			extra = lost
 			continue
+		}
+		if extra > lost+prec {
+			delta = roundAll(delta, prec+lost)
 		}
 		impose(base.knownSymmetry(), delta, 1)
 		if angle.Cmp(bigc.Angle{}) != 0 || precision.Undecided(angle) {
