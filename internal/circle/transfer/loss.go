@@ -61,19 +61,21 @@ func halfDirection(z complex128) complex128 {
 	return complex(real(z)/size, imag(z)/size)
 }
 
-// DipBits estimates how many more bits the weights lose because the last δ is near the circle. ρ is then nearly
-// para-orthogonal itself, so that |ρ| dips next to almost every zero, too narrowly for [LossOf] to see.
+// DipBits estimates how many more bits the weights lose because some δ_k is near the circle. ρ_k is then nearly
+// para-orthogonal itself, so that |ρ| dips next to k zeros, too narrowly for [LossOf] to see. A few can be left out.
 func DipBits(delta []*bigc.Complex) uint {
-	const unnoticed, deeper = 6, 8 // the dips near one point of the circle are deeper than the rest
-	if len(delta) == 0 {
+	const few, unnoticed, deeper = 32, 6, 8 // the dips near one point of the circle are deeper than the rest
+	dip := 0
+	for _, d := range delta[max(0, min(few, len(delta)-1)):] {
+		if d.Exponent() >= 0 {
+			gap := bigc.New(d.Prec()).AbsSq(d)
+			dip = max(dip, min(-gap.Sub(one, gap).Exponent(), int(d.Prec())))
+		}
+	}
+	if dip <= unnoticed {
 		return 0
 	}
-	last := delta[len(delta)-1]
-	gap := bigc.New(last.Prec()).AbsSq(last)
-	if dip := min(-gap.Sub(one, gap).Exponent(), int(last.Prec())); dip > unnoticed {
-		return uint(dip + deeper)
-	}
-	return 0
+	return uint(dip + deeper)
 }
 
 // leafGrowth returns log₂ of the greatest factor that a leaf of the tree allows for.

@@ -32,6 +32,7 @@ func New(ctx context.Context, delta []*bigc.Complex, radius mag.Mag, prec uint) 
 	terms := Terms(delta, prec)
 	p, packed := &Polynomial{n: len(delta) + 1, terms: terms}, kernel.New(terms, prec)
 	p.isReal = !slices.ContainsFunc(delta[:terms], func(d *bigc.Complex) bool { return !d.IsReal() })
+	p.norm, p.normErr = squaredNorm(delta, terms, radius, prec)
 	// This bounds the error of each packed δ, and the modulus of each of the others.
 	radius = radius.Add(rounding(prec))
 	err := parallel.For(ctx, terms, parallel.Products(prec), func(lo, hi int) error {
@@ -43,7 +44,6 @@ func New(ctx context.Context, delta []*bigc.Complex, radius mag.Mag, prec uint) 
 	if err != nil {
 		return nil, err
 	}
-	p.norm, p.normErr = squaredNorm(packed, radius, len(delta))
 	if terms == 0 {
 		p.coef = scalar(one, prec)
 	} else {
@@ -128,17 +128,20 @@ func fold(ctx context.Context, v, x kernel.Vec) error {
 	})
 }
 
-// squaredNorm returns ∏(1 − |δ|²) over n coefficients, of which all after delta are negligible, and a bound on
-// its relative error.
-func squaredNorm(delta kernel.Vec, radius mag.Mag, n int) (kernel.Vec, mag.Mag) {
-	terms, prec := delta.Len(), delta.Prec()
-	gaps := kernel.New(terms+1, prec)
-	gaps.Slice(1, terms+1).Conj(delta)
-	gaps.Slice(1, terms+1).Mul(gaps.Slice(1, terms+1), delta)
-	gaps.Sub(scalar(one, prec), gaps)
+// squaredNorm returns ∏(1 − |δ|²) at prec bits, at which only so many terms are not negligible, and a bound on its
+// relative error. It takes every bit that δ has, so that what cancels in a factor costs nothing else more bits.
+func squaredNorm(delta []*bigc.Complex, terms int, radius mag.Mag, prec uint) (kernel.Vec, mag.Mag) {
+	wide := prec
+	if terms > 0 {
+		wide = max(prec, delta[0].Prec())
+	}
+	packed, gaps := kernel.Pack(delta[:terms], wide), kernel.New(terms+1, wide)
+	gaps.Slice(1, terms+1).Conj(packed)
+	gaps.Slice(1, terms+1).Mul(gaps.Slice(1, terms+1), packed)
+	gaps.Sub(scalar(one, wide), gaps)
 
-	each := radius.Times(4).Add(rounding(prec).Times(5))
-	sum := each.Times(float64(n - terms))
+	each := radius.Times(4).Add(rounding(wide).Times(9))
+	sum := radius.Add(rounding(prec)).Times(4).Times(float64(len(delta) - terms + 1))
 	for k := 1; k <= terms; k++ {
 		sum = sum.Add(each.Quo(gaps.MagDown(k)))
 	}

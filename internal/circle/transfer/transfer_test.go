@@ -151,6 +151,16 @@ func TestZerosAskForMoreBitsWhereThePolynomialIsLost(t *testing.T) {
 	require.ErrorIs(t, find(ctx, 128), context.Canceled)
 }
 
+func TestWhatCancelsInTheNormCostsTheTreeNoBits(t *testing.T) {
+	const prec, near = 100, 300
+	delta := []*bigc.Complex{numtest.Z().Sub(one, numtest.Z().Ldexp(one, -near)), numtest.Rat("1/3").Approx(numtest.Prec)}
+	p, err := New(t.Context(), delta, mag.Unit(numtest.Prec), prec)
+	require.NoError(t, err)
+	require.Less(t, p.normErr.Exponent(), int64(8-prec))
+	want := numtest.Z().Mul(numtest.Z().Add(one, delta[0]), numtest.Rat("8/9").Approx(numtest.Prec))
+	new(numtest.Tightness).Holds(t, want.Ldexp(want, -near), p.norm.At(0), p.norm.Mag(0).Mul(p.normErr.Add(mag.Unit(prec))))
+}
+
 func TestDisjointDropsRepeats(t *testing.T) {
 	zeros := disjoint(Zeros{{cell: 7, t: 0.5}, {cell: 3, t: -0.5}, {cell: 2, t: 0.5}, {cell: 0, t: -0.5}, {cell: 2, t: 0.25}}, 8)
 	require.Equal(t, Zeros{{cell: 0, t: -0.5}, {cell: 2, t: 0.25}, {cell: 2, t: 0.5}}, zeros)
