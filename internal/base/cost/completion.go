@@ -17,3 +17,7 @@ func (z Zeros) ByCompletion(missing int) bool {
 	const handicap = 8
 	return missing <= max(FewZeros(z.Degree), z.Terms/handicap)
 }
+
+// FewTwisted returns at how many zeros a null vector in balls, which costs as much as
+// a hundred zeros in the kernel, is cheaper than finding all the zeros again with more bits.
+func FewTwisted(degree int) int { return max(2, degree/64) }

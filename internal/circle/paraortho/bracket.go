@@ -56,8 +56,8 @@ func (b bracket) cuts() []cut {
 		return []cut{b.cutAt(middle.Set(new(big.Float).SetMantExp(big.NewFloat(0.625), (lo+hi)>>1)))}
 	}
 	cuts := []cut{b.cutAt(middle.SetMantExp(middle.Add(b.lo, b.hi), -1))}
-	if guess := b.guess(); guess != nil {
-		margin := mag.Max(distance(b.lo, b.hi).Ldexp(-int64(b.reach)), b.floor()).Big()
+	margin := mag.Max(distance(b.lo, b.hi).Ldexp(-int64(b.reach)), b.floor()).Big()
+	for _, guess := range b.guesses() {
 		for _, t := range []*big.Float{new(big.Float).Sub(guess, margin), new(big.Float).Add(guess, margin)} {
 			if b.holds(t) {
 				cuts = append(cuts, b.cutAt(t))
@@ -94,22 +94,20 @@ func (b bracket) divide(cuts []cut) []bracket {
 	return pieces
 }
 
-// guess returns Schröder's step, which takes the zeros for one multiple zero, from the
-// end that is nearer to a zero. If that leads outside, they may still crowd that end.
-func (b bracket) guess() *big.Float {
-	end, step := b.lo, b.steps[0]
+// guesses returns Schröder's step, which takes the zeros for one multiple zero, from the end that seems nearer to
+// a zero. If that leads outside, they may still crowd that end. The other guess is the other end: if that cuts a
+// cluster in two, as an axis of symmetry does, the step has the wrong multiplicity, and gains only a bit or two.
+func (b bracket) guesses() []*big.Float {
+	end, other, step := b.lo, b.hi, b.steps[0]
 	if step == nil || b.steps[1] != nil && mag.Real(b.steps[1]).Less(mag.Real(step)) {
-		end, step = b.hi, b.steps[1]
+		end, other, step = b.hi, b.lo, b.steps[1]
 	}
 	if step == nil {
 		return nil
 	}
-	if mag.Real(step).Less(b.floor()) {
-		return end
-	}
 	guess := new(big.Float).Mul(step, big.NewFloat(float64(b.end-b.first)))
-	if !b.holds(guess.Add(end, guess)) {
-		return end
+	if mag.Real(step).Less(b.floor()) || !b.holds(guess.Add(end, guess)) {
+		guess = end
 	}
-	return guess
+	return []*big.Float{guess, other}
 }

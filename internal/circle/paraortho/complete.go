@@ -28,6 +28,8 @@ func (b Polynomial) complete(ctx context.Context, known []Node, weightBits uint)
 		switch {
 		case b.Sharper == nil || deltaBits > mostExtraBits:
 			return nodes, err
+		case errors.Is(err, errWeights):
+			weightBits, deltaBits = 2*weightBits+b.Prec, deltaBits+weightBits+b.Prec
 		case errors.Is(err, precision.ErrTooFewBits):
 			deltaBits = 2*deltaBits + b.deltaPrec()
 		case err == nil && lacking > 0 && try < tries:

@@ -50,11 +50,13 @@
 //  1. split.go and orbit.go enclose b and d.
 //  2. starts.go locates the zeros in float64. Where they are too close for that, isolate.go uses Sturm's count.
 //  3. refine.go takes them to full precision by Newton's method, with the bits that loss.go expects to lose.
-//  4. enclose.go bounds each zero and weight from one last evaluation. docs/proofs/zeros.md has the proof.
+//  4. enclose.go bounds each zero and weight from one last evaluation, or by twisted.go where that is unstable.
+//     docs/proofs/zeros.md has the proof.
 //
 // That is O(n²) operations, or O(n) where δ dies out (tail.go). For many nodes, fast.go asks package transfer, which
 // takes O(n log² n) but may miss a few. complete.go finds those by the steps above, at O(n) each, and shows that
-// they are not among the others. sharpen.go uses it on any few nodes that lack bits. list.go puts the nodes in order,
+// they are not among the others, unless they are just the given ones (given.go). sharpen.go uses it on any few nodes
+// that lack bits, and deflate.go on those that a last δ next to the circle disturbs. list.go puts the nodes in order,
 // and hands them to the precision loop.
 //
 // A [Choice] picks β by a node, or by the τ of ρ_n + τ·ρ*_n, which has the same zeros. [Lobatto] and [Choice.Opposed]

@@ -1,13 +1,17 @@
 package paraortho
 
 import (
+	"context"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/arith/kernel"
 	"github.com/szego/szego/internal/arith/mag"
 	"github.com/szego/szego/internal/arith/precision"
+	"github.com/szego/szego/internal/base/cost"
+	"github.com/szego/szego/internal/base/parallel"
 )
 
 // The zeros of y_N are the α at which a symmetric tridiagonal matrix T(α) is
@@ -24,21 +28,31 @@ type evidence struct {
 	epsilon                       mag.Mag
 }
 
+// bits is at least the precision of the evaluation.
+func (e evidence) bits() uint { return uint(1 + tailGuard - e.epsilon.Exponent()) }
+
+// sound reports whether the terms are fit for the bounds of [split.weightError].
+func (e evidence) sound() bool { return e.wronskian.positive && !e.before.lo.Less(e.last.hi) }
+
 // weigh sets the weights from the Wronskian W = D_N·y_(N−1) − D_(N−1)·y_N, and keeps the evidence.
 func (s *split) weigh(v values, l ladder, weights kernel.Vec, kept []evidence) error {
 	weights.Mul(v.D, v.PrevY)
 	weights.MulSub(v.PrevD, v.Y, weights)
+	const mostUnsound = 7 // of one block; past that, the precision is too low for all
+	unsound := 0
 	for i := range kept {
 		e := evidence{sizeOf(v.s, i), sizeOf(v.Y, i), sizeOf(v.PrevY, i), sizeOf(weights, i), v.Excess[i], l.last.epsilon()}
 		if !e.sine.positive {
 			return errStrayed
 		}
-		if !e.wronskian.positive || e.before.lo.Less(e.last.hi) {
-			return errWeights
-		}
 		// A tail errs in proportion to the larger term.
 		e.last.hi = e.last.hi.Add(e.before.hi.Rounding(v.Y.Prec()))
-		kept[i] = e
+		if kept[i] = e; !e.sound() {
+			weights.Elem(i).Copy(unit)
+			if unsound++; unsound > mostUnsound {
+				return errWeights
+			}
+		}
 	}
 	if s.symmetric() {
 		weights.Mul(weights, v.s)
@@ -113,15 +127,33 @@ func (e evidence) residual() mag.Mag {
 
 // enclose sets z.nodes. An eigenvalue of T/sin α falls at least as fast as α
 // rises, so a small residual puts a zero near. If the N intervals are disjoint, each holds just one.
-func (s *split) enclose(z *enclosedZeros) error {
+func (s *split) enclose(ctx context.Context, z *enclosedZeros, aim effort) error {
 	gaps, perturbations := s.gaps(z.t), make([]perturbation, len(z.evidence))
 	var p perturbation
+	var unstable []int
 	radii := make([]mag.Mag, len(z.evidence)+2) // with a 0 at each end
 	for i, e := range z.evidence {
 		if e.epsilon != p.epsilon {
 			p = s.perturbation(e.epsilon)
 		}
 		perturbations[i], radii[i+1] = p, p.eta.Add(e.residual()).Quo(e.sine.lo.SubDown(p.epsilon))
+		if !e.sound() || mag.Unit(aim.bits).Less(p.omega.Ldexp(int64(e.excess))) {
+			unstable = append(unstable, i)
+		}
+	}
+	if few := cost.FewTwisted(len(s.d)); len(unstable) > few {
+		if unstable = slices.DeleteFunc(unstable, func(i int) bool { return z.evidence[i].sound() }); len(unstable) > few {
+			return errWeights
+		}
+	}
+	vectors, err := parallel.Map(ctx, len(unstable), func(j int) (nullVector, error) {
+		i := unstable[j]
+		v, err := s.twisted(ctx, z.t.At(i), z.evidence[i].bits())
+		radii[i+1] = v.radius()
+		return v, err
+	})
+	if err != nil {
+		return err
 	}
 	for i, gap := range gaps {
 		if gap.Less(perturbations[min(i, len(perturbations)-1)].epsilon.Ldexp(startBits / 2)) {
@@ -133,12 +165,20 @@ func (s *split) enclose(z *enclosedZeros) error {
 	}
 	z.nodes = make([]Node, len(z.evidence))
 	for i, e := range z.evidence {
-		// A gap of 0 makes the error infinite.
-		relative := s.weightError(perturbations[i], e, radii[i+1], mag.Min(gaps[i], gaps[i+1]))
-		if err := z.nodes[i].setWeight(z.weights.At(i).Real(), relative); err != nil {
+		node, gap, err := &z.nodes[i], mag.Min(gaps[i], gaps[i+1]), errWeights
+		if e.sound() { // a gap of 0 makes the error infinite
+			err = node.setWeight(z.weights.At(i).Real(), s.weightError(perturbations[i], e, radii[i+1], gap))
+		}
+		if j := slices.Index(unstable, i); j >= 0 {
+			weight, radius := s.twistedWeight(ctx, vectors[j], gap).Disc()
+			if weight.Real().Sign() > 0 && (err != nil || radius.Less(node.WeightRadius)) {
+				node.Weight, node.WeightRadius, err = weight.Real(), radius, nil
+			}
+		}
+		if err != nil {
 			return err
 		}
-		z.nodes[i].Radius = radii[i+1].Ldexp(1).Add(e.epsilon.Ldexp(6))
+		node.Radius = radii[i+1].Ldexp(1).Add(e.epsilon.Ldexp(6))
 	}
 	return nil
 }
@@ -162,11 +202,12 @@ func (s *split) weightError(p perturbation, e evidence, radius, gap mag.Mag) mag
 
 	// A component that is not small keeps its relative accuracy. That is v_1 itself, or
 	// else v_N, since v_1·v_N is a product over the other eigenvalues.
-	product := mag.OfDown(s.numerator).QuoDown(s.share).Ldexp(-1)
+	product := mag.OfDown(s.numerator).QuoDown(mag.Of(s.share.Mid())).Ldexp(-1)
 	direct := xi.Mul(length).Quo(product.SqrtDown()).Mul(mag.Int(3))
 	shifts := eta.Mul(mag.Int(len(s.d))).Add(e.last.hi.Quo(e.before.lo)).Quo(gamma)
 	throughLast := mag.Sum(xi.Mul(length).Quo(e.before.lo).Mul(mag.Int(3)), shifts.Ldexp(1))
 
+	inShare := s.share.Radius().Quo(mag.OfDown(s.share.Mid()))
 	inProduct, inVector := p.sigma.Mul(mag.Int(3)), mag.Min(direct, throughLast)
-	return mag.Sum(s.shareErr, inProduct, inVector, inForm, inWronskian, eta, p.epsilon.Ldexp(3))
+	return mag.Sum(inShare, inProduct, inVector, inForm, inWronskian, eta, p.epsilon.Ldexp(3))
 }

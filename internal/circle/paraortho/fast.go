@@ -36,9 +36,7 @@ func (b Polynomial) fastNodes(ctx context.Context) (nodes []Node, ok bool, err e
 		case !task.ByCompletion(b.degree() - len(nodes)):
 			return nil, false, nil
 		}
-		if len(nodes) < b.degree() {
-			nodes, err = b.complete(ctx, nodes, 0)
-		}
+		nodes, err = b.withMissing(ctx, nodes)
 		return nodes, err == nil, err
 	}
 	return nil, false, nil

@@ -50,7 +50,7 @@ func (s *split) isolate(ctx context.Context, guesses []*big.Float, e effort) (ke
 
 // countingPrec returns the first precision to try for Sturm's count.
 func (s *split) countingPrec(e effort) uint {
-	return min(4*startBits+e.margin+whole(s.bMax.Add(mag.One).Quo(s.dMin).Log2()), e.limit)
+	return min(max(4*startBits+e.margin+whole(s.bMax.Add(mag.One).Quo(s.dMin).Log2()), 2*e.tooFew), e.limit)
 }
 
 // dropUnconfirmed sets to nil each guess whose zero Sturm's count does not find very near it.

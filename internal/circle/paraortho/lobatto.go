@@ -15,7 +15,12 @@ import (
 // Lobatto returns the polynomial of degree n with zeros at two distinct angles.
 // It has the coefficients of mu up to δ_(n−2), and then the least that serves.
 func Lobatto(ctx context.Context, mu Source, n int, angles [2]bigc.Angle, prec uint) (Polynomial, error) {
-	var extra uint // what one build finds that the angles cost, the next need not find again
+	// Angles 2^−k apart cost about 2k bits. What one build finds that they cost, the next need not find again.
+	var extra uint
+	halfChord := bigc.New(8).Cis(scale(angles[1].Sub(angles[0]), 1, 2)).Imag()
+	if k := -halfChord.MantExp(nil); k > int(Guard(n)/4) {
+		extra = uint(min(2*int64(k), mostExtraBits)) + Guard(n)/2
+	}
 	return sharpenable(ctx, prec, func(ctx context.Context, prec uint) (Polynomial, error) {
 		b, err := lobattoCoefficients(ctx, mu, n, angles, prec, &extra)
 		if err != nil {

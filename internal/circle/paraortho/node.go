@@ -92,7 +92,10 @@ func (b Polynomial) nodes(ctx context.Context, angles bool) ([]Node, error) {
 		}
 		b, period = b.inSquare().aligned(), 2
 	}
-	nodes, fast, err := b.fastNodes(ctx)
+	nodes, fast, err := b.deflatedNodes(ctx)
+	if err == nil && !fast {
+		nodes, fast, err = b.fastNodes(ctx)
+	}
 	switch {
 	case err == nil && !fast:
 		nodes, err = b.recurrenceNodes(ctx, layout{period, angles})
@@ -155,31 +158,28 @@ func markExact(nodes []Node, angles []bigc.Angle) error {
 	if len(angles) == 0 {
 		return nil
 	}
-	rough, prec := make([]complex128, len(nodes)), uint(0)
-	for i, n := range nodes {
-		rough[i], prec = n.roughPoint(), max(prec, n.Z.Prec())
+	prec := uint(0)
+	for _, n := range nodes {
+		prec = max(prec, n.Z.Prec())
 	}
 	for _, angle := range angles {
-		at, found := exactNode(angle, prec), -1
-		point := at.Z.Complex128()
-		for i, n := range nodes {
-			reach := n.Radius.Add(at.Radius).Ldexp(1)
-			far := reach.Float64() + 0x1p-40
-			if absSq(rough[i]-point) > far*far || reach.Less(mag.OfDown(bigc.New(8).Sub(n.Z, at.Z))) {
-				continue
-			}
-			if found >= 0 {
-				return errCrowded
-			}
-			found = i
-		}
-		if found < 0 {
+		at := exactNode(angle, prec)
+		found := slices.IndexFunc(nodes, at.meets)
+		if found < 0 || slices.ContainsFunc(nodes[found+1:], at.meets) {
 			return errCrowded
 		}
 		at.Weight, at.WeightRadius = nodes[found].Weight, nodes[found].WeightRadius
 		nodes[found] = at
 	}
 	return nil
+}
+
+// meets reports whether the discs of two nodes might meet.
+func (n Node) meets(other Node) bool {
+	reach := n.Radius.Add(other.Radius).Ldexp(1)
+	far := reach.Float64() + 0x1p-40
+	return absSq(n.roughPoint()-other.roughPoint()) <= far*far &&
+		!reach.Less(mag.OfDown(bigc.New(8).Sub(n.Z, other.Z)))
 }
 
 // exactNode returns the node at an angle, without its weight.

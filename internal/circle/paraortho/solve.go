@@ -53,29 +53,42 @@ type effort struct {
 	bits   uint // wanted of the weights
 	limit  uint // that the coefficients have
 	margin uint // that every step is taken to lose, at least
+	tooFew uint // that have failed to separate the zeros
 }
 
 // solve returns the nodes, given the split of b and the guesses that there are.
 func (b Polynomial) solve(ctx context.Context, s *split, guesses []*big.Float, e effort, out layout) ([]Node, error) {
+	sharpen := func(extra uint) (err error) {
+		if b, err = b.sharpened(ctx, extra); err != nil {
+			return err
+		}
+		spans := s.spans
+		if s, err = b.splitAt(ctx, s.reference); err == nil {
+			s.spans, e.limit = spans, b.deltaPrec()
+		}
+		return err
+	}
+	// Crowded zeros can take more than the guard. If δ gets those bits, only they pay, and not every weight.
 	t, err := s.isolate(ctx, guesses, e)
+	for errors.Is(err, errCrowded) && b.Sharper != nil && e.limit < mostExtraBits {
+		e.tooFew = e.limit
+		if err = sharpen(e.limit); err != nil {
+			return nil, err
+		}
+		t, err = s.isolate(ctx, guesses, e)
+	}
 	if err != nil {
 		return nil, err
 	}
-	// Crowded zeros can take more than the guard. Asking for it now saves finding them again.
 	lacking := int64(e.bits+worst(s.lossesAt(t)...).weight) + mag.Max(s.bErr, s.dErr).Exponent()
 	if lacking > 0 && lacking < 4*int64(e.limit) && b.Sharper != nil {
-		if b, err = b.sharpened(ctx, uint(lacking)+startBits); err != nil {
+		if err := sharpen(uint(lacking) + startBits); err != nil {
 			return nil, err
 		}
-		spans := s.spans
-		if s, err = b.splitAt(ctx, s.reference); err != nil {
-			return nil, err
-		}
-		s.spans, e.limit = spans, b.deltaPrec()
 	}
 	z, err := s.refine(ctx, t, e)
 	if err == nil {
-		err = s.enclose(z)
+		err = s.enclose(ctx, z, e)
 	}
 	if err != nil {
 		return nil, err
@@ -115,7 +128,8 @@ func (s *split) nodes(ctx context.Context, z *enclosedZeros, out layout) ([]Node
 		back.Neg(back)
 	}
 	return nodes, forEach(ctx, "placing the nodes", len(z.nodes), func(i int) {
-		node, turn, angle := z.nodes[i], z.w.At(i), bigc.New(prec)
+		prec := min(prec, 2*z.evidence[i].bits()) // a few hard zeros may have far more
+		node, turn, angle := z.nodes[i], z.w.At(i).SetPrec(prec), bigc.New(prec)
 		if out.angles {
 			node.Theta = bigc.New(prec).Add(angle.Ldexp(angle.Arg(turn), 2-out.period), begin).Real()
 		}

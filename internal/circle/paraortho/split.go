@@ -7,6 +7,7 @@ import (
 	"math/big"
 
 	"github.com/szego/szego/bigc"
+	"github.com/szego/szego/internal/arith/ball"
 	"github.com/szego/szego/internal/arith/mag"
 	"github.com/szego/szego/internal/base/limits"
 	"github.com/szego/szego/internal/base/progress"
@@ -29,8 +30,8 @@ type split struct {
 
 	// A weight is numerator over a Wronskian: see [split.weightError]. It is
 	// share·d_2⋯d_N, where share is the mass that the zeros of y_N hold.
-	numerator       *bigc.Complex
-	share, shareErr mag.Mag // the error is relative
+	numerator *bigc.Complex
+	share     ball.Ball
 	// lastRest is 2 − p_N, which the phase needs.
 	lastRest *bigc.Complex
 	// own is the node at the reference, if there is one, with only its weight.
@@ -88,7 +89,7 @@ func (b Polynomial) splitAt(ctx context.Context, reference bigc.Angle) (*split, 
 	s := &split{
 		reference: reference, dMin: mag.One, lastRest: steps[len(steps)-1].rest,
 		numerator: bigc.New(prec).Ldexp(first.p, -1),
-		share:     mag.Of(first.p).Ldexp(-1), shareErr: first.pErr.Quo(mag.OfDown(first.p)),
+		share:     ball.Ldexp(ball.RealDisc(first.p, first.pErr), -1),
 	}
 	for k, this := range steps {
 		if err := ctx.Err(); err != nil {
