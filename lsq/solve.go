@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/algebra/householder"
@@ -91,30 +92,39 @@ func (s *solver) run(ctx context.Context, run *precision.Run) (*Solution, error)
 	if s.supports != nil {
 		run.Persist()
 	}
-	norms, radii := make([]mag.Mag, len(a)), make([]mag.Mag, len(a))
-	for j, column := range a {
+	n, columns := len(a), slices.Concat(a, b)
+	norms, radii := make([]mag.Mag, len(columns)), make([]mag.Mag, len(columns))
+	for j, column := range columns {
 		norms[j] = column.Norm()
 		radii[j] = norms[j].Mul(entryRounding(run.Bits))
 	}
-	f, err := householder.Factor(ctx, a, radii)
+	var change householder.Substitution
+	if s.spread > householder.StiffBits {
+		if change, err = householder.Unstiffen(ctx, columns, radii, n, entryRounding(run.Bits)); err != nil {
+			return nil, err
+		}
+	}
+	f, err := householder.Factor(ctx, columns[:n], radii[:n])
 	if err != nil {
 		return nil, s.judgeRank(err, run)
 	}
 	fits, err := parallel.Map(ctx, len(b), func(k int) (fit boundedFit, err error) {
-		if fit.Fit, err = f.Solve(ctx, b[k]); err == nil && !run.Fixed() {
-			norm := b[k].Norm()
-			fit.radii, fit.residualRadius, err = f.Radii(ctx, fit.Fit, norm, norm.Mul(entryRounding(run.Bits)))
+		if fit.Fit, err = f.Solve(ctx, columns[n+k]); err == nil && !run.Fixed() {
+			fit.radii, fit.residualRadius, err = f.Radii(ctx, fit.Fit, columns[n+k].Norm(), radii[n+k])
+		}
+		if err == nil {
+			change.Undo(k, fit.X, fit.radii)
 		}
 		return fit, err
 	})
 	if err != nil {
 		return nil, s.judgeRank(err, run)
 	}
-	solution := &Solution{Condition: f.Condition()}
+	solution := &Solution{Condition: f.ConditionBefore(change)}
 	for k, fit := range fits {
 		solution.X, solution.Residuals = append(solution.X, fit.X), append(solution.Residuals, fit.Residual.Real())
 		if !run.Fixed() {
-			s.enclose(run, k, b[k], norms, fit)
+			s.enclose(run, k, b[k], norms[:n], fit)
 		}
 	}
 	return solution, nil
