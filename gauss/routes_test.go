@@ -53,8 +53,8 @@ func TestTheRoutesAgree(t *testing.T) {
 }
 
 func TestAnExponentNextToMinusOneKeepsTheEquation(t *testing.T) {
+	specs := []string{"laguerre:alpha=-1+1e-400", "jacobi:alpha=-1+1e-400,beta=1/3", "jacobi:alpha=2,beta=-1+exp(-900)"}
 	numtest.Check(t, 20, func(t *rapid.T) {
-		specs := []string{"laguerre:alpha=-1+1e-400", "jacobi:alpha=-1+1e-400,beta=1/3", "jacobi:alpha=2,beta=-1+exp(-900)"}
 		p := drawProblem(t, specs, rapid.IntRange(6, 50).Draw(t, "n"), Options{})
 		_, err := p.byEquation(precision.Unclaimed(t.Context()), p.shape(), 80)
 		require.NoError(t, err)

@@ -153,13 +153,16 @@ func TestDiscsHoldTheRuleOfTheRecurrence(t *testing.T) {
 
 func TestAFirstZeroBelowTheRangeOfFloat64(t *testing.T) {
 	const n, prec = 21, 200
-	for _, f := range []family{laguerre("1e-400"), jacobi("3e-400", "3/2"), jacobi("1e-400", "1e-400"), laguerre("1e-31")} {
+	for _, f := range []family{
+		laguerre("1e-31"), laguerre("1e-400"), jacobi("3e-400", "3/2"), jacobi("1e-400", "1e-400"),
+	} {
 		rule, err := f.rule(t.Context(), n, prec)
 		require.NoError(t, err, f.name)
 		witness := f.witness(n, 4000)
 		for _, i := range []int{0, 1, n - 1} {
 			x, weight := witness(rule.Nodes.Mid.At(i).Real())
-			assert.LessOrEqual(t, max(miss(rule.Nodes, i, x), miss(rule.Weights, i, weight)), 1.0, "%s: node %d", f.name, i)
+			share := max(miss(rule.Nodes, i, x), miss(rule.Weights, i, weight))
+			assert.LessOrEqual(t, share, 1.0, "%s: node %d", f.name, i)
 			assert.Less(t, rule.Nodes.Radius(i).Quo(mag.Of(x)).Log2(), float64(-prec), f.name)
 			assert.Less(t, rule.Weights.Radius(i).Quo(mag.Of(weight)).Log2(), float64(-prec), f.name)
 		}

@@ -49,7 +49,8 @@ func TestTheDeflatedBetaHoldsTheTrueRatio(t *testing.T) {
 		beta, z := numtest.Z().Neg(mul(numtest.Z().Cis(at), direction)), numtest.Z().Cis(at.Add(tiny(poleBits-1)))
 		head, ok := Polynomial{Delta: []*bigc.Complex{delta}, Prec: 8}.deflated(0)
 		require.True(rt, ok)
-		s.Holds(rt, quo(add(mul(delta, z), beta), add(z, mul(beta, numtest.Z().Conj(delta)))), head.Beta, head.BetaRadius)
+		m := quo(add(mul(delta, z), beta), add(z, mul(beta, numtest.Z().Conj(delta))))
+		s.Holds(rt, m, head.Beta, head.BetaRadius)
 	})
 	s.FailsIfShrunk(t, 2)
 }
@@ -76,7 +77,8 @@ func TestCloseAnglesCostOnlyTheirOwnNodesMoreBits(t *testing.T) {
 				new(numtest.Tightness).Holds(t, z, node.Z, node.Radius)
 			}
 			_, _, christoffel := szego(want.Delta, z)
-			new(numtest.Tightness).Holds(t, quo(one, christoffel), numtest.Z().SetParts(node.Weight, nil), node.WeightRadius)
+			weight := numtest.Z().SetParts(node.Weight, nil)
+			new(numtest.Tightness).Holds(t, quo(one, christoffel), weight, node.WeightRadius)
 		}
 	}
 }

@@ -141,15 +141,19 @@ func (s *split) enclose(ctx context.Context, z *enclosedZeros, aim effort) error
 			unstable = append(unstable, i)
 		}
 	}
-	if few := cost.FewTwisted(len(s.d)); len(unstable) > few {
-		if unstable = slices.DeleteFunc(unstable, func(i int) bool { return z.evidence[i].sound() }); len(unstable) > few {
-			return errWeights
-		}
+	few := cost.FewTwisted(len(s.d))
+	if len(unstable) > few {
+		unstable = slices.DeleteFunc(unstable, func(i int) bool { return z.evidence[i].sound() })
+	}
+	if len(unstable) > few {
+		return errWeights
 	}
 	vectors, err := parallel.Map(ctx, len(unstable), func(j int) (nullVector, error) {
 		i := unstable[j]
 		v, err := s.twisted(ctx, z.t.At(i), z.evidence[i].bits())
-		radii[i+1] = v.radius()
+		if !v.radius().IsInf() { // otherwise it gives no weight either
+			radii[i+1] = v.radius()
+		}
 		return v, err
 	})
 	if err != nil {

@@ -70,7 +70,7 @@ func (b Polynomial) solve(ctx context.Context, s *split, guesses []*big.Float, e
 	}
 	// Crowded zeros can take more than the guard. If δ gets those bits, only they pay, and not every weight.
 	t, err := s.isolate(ctx, guesses, e)
-	for errors.Is(err, errCrowded) && b.Sharper != nil && e.limit < mostExtraBits {
+	for errors.Is(err, errCrowded) && b.Sharper != nil && e.tooFew < e.limit && e.limit < mostExtraBits {
 		e.tooFew = e.limit
 		if err = sharpen(e.limit); err != nil {
 			return nil, err

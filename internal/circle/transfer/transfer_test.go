@@ -153,12 +153,14 @@ func TestZerosAskForMoreBitsWhereThePolynomialIsLost(t *testing.T) {
 
 func TestWhatCancelsInTheNormCostsTheTreeNoBits(t *testing.T) {
 	const prec, near = 100, 300
-	delta := []*bigc.Complex{numtest.Z().Sub(one, numtest.Z().Ldexp(one, -near)), numtest.Rat("1/3").Approx(numtest.Prec)}
+	first := numtest.Z().Sub(one, numtest.Z().Ldexp(one, -near))
+	delta := []*bigc.Complex{first, numtest.Rat("1/3").Approx(numtest.Prec)}
 	p, err := New(t.Context(), delta, mag.Unit(numtest.Prec), prec)
 	require.NoError(t, err)
 	require.Less(t, p.normErr.Exponent(), int64(8-prec))
-	want := numtest.Z().Mul(numtest.Z().Add(one, delta[0]), numtest.Rat("8/9").Approx(numtest.Prec))
-	new(numtest.Tightness).Holds(t, want.Ldexp(want, -near), p.norm.At(0), p.norm.Mag(0).Mul(p.normErr.Add(mag.Unit(prec))))
+	want := numtest.Z().Mul(numtest.Z().Add(one, first), numtest.Rat("8/9").Approx(numtest.Prec))
+	radius := p.norm.Mag(0).Mul(p.normErr.Add(mag.Unit(prec)))
+	new(numtest.Tightness).Holds(t, want.Ldexp(want, -near), p.norm.At(0), radius)
 }
 
 func TestDisjointDropsRepeats(t *testing.T) {
