@@ -121,6 +121,8 @@ func (g *Algebra) single(x *Sum) (term, bool) {
 	return x.terms[0], true
 }
 
+var four = big.NewInt(4)
+
 // powInt returns x^n.
 func (g *Algebra) powInt(x *Sum, n *big.Int) *Sum {
 	if n.Sign() < 0 {
@@ -133,6 +135,9 @@ func (g *Algebra) powInt(x *Sum, n *big.Int) *Sum {
 		if growth := int64(bitLen(t.c) - 1); growth > 0 && n.Cmp(big.NewInt(maxPowerBits/growth)) > 0 {
 			return nil
 		}
+	}
+	if !n.IsInt64() && g.Sub(g.powInt(x, four), one).IsZero() { // x is ±1 or ±i
+		n = new(big.Int).Mod(n, four)
 	}
 	power := one
 	for i := n.BitLen() - 1; i >= 0 && power != nil; i-- {

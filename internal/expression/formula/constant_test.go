@@ -78,6 +78,8 @@ func TestValueSurvivesCancellationAndRange(t *testing.T) {
 		"im(log(-1-10^-500*log(2)*i))/pi":      "-1",
 		"1+(log(4)-2*log(2))^0.02":             "1",
 		"1+sin(pi)^0.001":                      "1",
+		"sin(pi*10^120000+pi/6+10^-60)":        "1/2",
+		"(-1)^(1e1000000+1)":                   "-1",
 		"cos(10^-10000)-1":                     "-5e-20001",
 		"sqrt(1+10^-45000)-1":                  "5e-45001",
 		"heaviside(cos(0.1+10^-70)-cos(0.1))":  "0",

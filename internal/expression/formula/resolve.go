@@ -108,7 +108,10 @@ func (g goal) ceiling(v *evaluator, doubt error) int64 {
 		quick    = 1 << 17
 	)
 	extra := patience - 2*v.smallestTerm()
-	if extra > limits.ExprExtraBits || extra < quick && errors.Is(doubt, errCancels) {
+	switch {
+	case extra > limits.ExprExtraBits && v.spread <= limits.ReductionBits:
+		extra = max(limits.ExprExtraBits, v.spread+patience) // the second reduces a huge angle
+	case extra > limits.ExprExtraBits, extra < quick && errors.Is(doubt, errCancels):
 		extra = quick
 	}
 	return min(int64(g.bits)+g.zeroDepth+extra, limits.Bits)
