@@ -72,6 +72,7 @@ func TestIntegralsWithSingularEnds(t *testing.T) {
 		{"1/sqrt(tan(x))", "0,pi/2", "", "pi/sqrt(2)"},
 		{"log(x)", "-1,1", "", "-2+pi*i"},
 		{"(2*x*sin(1/x)-cos(1/x))", "0,1", "", "sin(1)"},
+		{"3*(x-1)^2*sin(1/(x-1)^2)-2*cos(1/(x-1)^2)", "0,3", "", "8*sin(1/4)+sin(1)"},
 		{"cos(tan(x-1))", "1,1+pi", "", "pi/e"},
 		{"1+exp(-(log(x)+900)^2)/x", "0,1", "", "1+sqrt(pi)"},
 		{"1/sqrt(2-x^2)", "-sqrt(2),sqrt(2)", "", "pi"},
@@ -90,6 +91,35 @@ func TestIntegralsWithSingularEnds(t *testing.T) {
 		c.isProved(t, 25)
 	}
 	integralCase{"x^(-0.999+i)*log(x)", "0,1", "", "-1/(0.001+i)^2"}.isProved(t, 200)
+}
+
+// No singular point here is at a break, or at a short fraction. Each integrand is u′·g(u).
+func TestSingularPointsWithNoClosedForm(t *testing.T) {
+	for _, c := range []integralCase{
+		{"2*x*abs(x^2-5)^-0.99", "0,3", "", "100*(5^0.01+4^0.01)"},
+		{"(1+sin(x))*abs(x-cos(x))^-0.9", "0,1", "", "10*(1+(1-cos(1))^0.1)"},
+		{"(1+x)*exp(x)*acos(x*exp(x))", "0,1", "", "1+e*acos(e)+i*sqrt(e^2-1)"},
+		{"(1+x)*exp(x)*log(1+x*exp(x)-2)", "0,1", "", "(e-1)*log(e-1)-e+pi*i"},
+		{"2*x*sin(x^2)*abs(cos(x^2))^-0.95", "0,sqrt(3*pi)", "", "40"},
+		{"2*x*log(1+cos(x^2))", "0,sqrt(2*pi)", "", "-2*pi*log(2)"},
+		{"2*x*log(abs(cosh(i*x^2)))", "0,sqrt(pi)", "", "-pi*log(2)"},
+		{"2*x*abs(x^2-2e-60)^-0.99", "0,1", "", "100*((2e-60)^0.01+1)"},
+	} {
+		c.isProved(t, 25)
+	}
+}
+
+// ∫ log|sin u|·e^(−u) du = −log 2 − Σ 1/(k·(1 + 4k²)), from the Fourier series of log|sin u|.
+func TestSingularPointsWithoutEnd(t *testing.T) {
+	const want = "-0.941476488232018819679885540456"
+	integralCase{"log(abs(sin(x)))*exp(-x)", "0,inf", "", want}.isProved(t, 12)
+	integralCase{"log(abs(sin(log(x))))", "0,1", "", want}.isProved(t, 12)
+	integralCase{"log(abs(1-x^(2*i)))-log(2)", "0,1", "", want}.isProved(t, 12)
+}
+
+func TestAVeryShortInterval(t *testing.T) {
+	integralCase{"1", "0,1e-4000", "", "1e-4000"}.isProved(t, 25)
+	integralCase{"2^(2^26)*x", "0,2^-(2^25)", "", "0.5"}.isProved(t, 25)
 }
 
 func TestIntegralsToInfinity(t *testing.T) {
@@ -113,6 +143,10 @@ func TestIntegralsToInfinity(t *testing.T) {
 		{"sin(x)/x", "0,inf", "", "pi/2"},
 		{"sin(x^2)", "-inf,inf", "", "sqrt(pi/2)"},
 		{"cos(x^3/3+x)", "0,inf", "", "0.42503366117496015662751218219213"}, // π·Ai(1)
+		{"cos(x^3/3-x)", "0,inf", "", "1.682514136501314055260454578344"},   // π·Ai(−1)
+		{"sin(x^2-3*x)", "-inf,inf", "", "sqrt(pi)*sin(pi/4-9/4)"},
+		{"sin(x^2)*cos(x)", "-inf,inf", "", "sqrt(pi)*sin(pi/4-1/4)"},
+		{"sin(x^2)+sin(x)/x", "0,inf", "", "sqrt(pi/8)+pi/2"},
 		{"sin(x)*(1/x+x*exp(-x^2))", "-inf,inf", "", "pi+sqrt(pi)/2*exp(-1/4)"},
 		{"sin(sqrt(x))/x", "0,inf", "", "pi"},
 		{"sin(1/x^2)/x^2", "0,inf", "", "sqrt(pi/8)"},
@@ -216,7 +250,8 @@ func TestIntegralsThatAreRefused(t *testing.T) {
 		{"exp(x^2)", "", "hermite", diverges + "towards"},
 		{"sin(x)", "0,inf", "", unknown + "towards x = inf,"},
 		{"abs(sin(x))/x^2", "1,inf", "", unknown + "towards x = inf,"},
-		{"abs(x^2-5)^-0.99", "0,3", "", unknown + "near x = 2.236067977,"},
+		{"abs(x^2-5)^-1.01", "0,3", "", diverges + "near x = 2.236067977,"},
+		{"1+exp(-1e10)/x", "0,1", "", unknown + "near x = 0,"},
 	} {
 		_, _, err := c.integrate(t.Context(), t, bigc.Digits(20))
 		require.ErrorIs(t, err, bigc.ErrNoDigits, c.f)
@@ -237,7 +272,9 @@ func TestIntegralsThatAreRefused(t *testing.T) {
 }
 
 func TestAnEndThatOnlySeemsSingularIsNotProved(t *testing.T) {
-	c := integralCase{f: "1/sqrt(x-pi/4)", points: "atan(1/2)+atan(1/3),pi/4+1"}
+	const points = "atan(1/2)+atan(1/3),pi/4+1"
+	integralCase{"1/sqrt(x-pi/4)", points, "", "2"}.isProved(t, 20) // halving needs no exact place
+	c := integralCase{f: "(x-pi/4)^-0.99/50", points: points}
 	got, report, err := c.integrate(t.Context(), t, bigc.Digits(20))
 	require.NoError(t, err)
 	require.False(t, report.Proved)

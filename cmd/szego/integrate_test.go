@@ -120,7 +120,7 @@ func TestAJumpNeedsNoBreak(t *testing.T) {
 }
 
 func TestAnUnboundedWeightIsProvedWhereItsPlaceIs(t *testing.T) {
-	const line = "opuc --n 1 --measure weight:1/sqrt(abs(theta-pi/4)) --digits 3 --breaks "
+	const line = "opuc --n 1 --measure weight:abs(theta-pi/4)^-0.9 --digits 3 --breaks "
 	assert.Equal(t, "true", compute(t, line+"pi/4", "").at("proved").String())
 	assertRefused(t, invoke(t, line+"atan(1/2)+atan(1/3) --proved", ""), exitFailure, "proof")
 	d := compute(t, line+"atan(1/2)+atan(1/3)", "")

@@ -10,7 +10,7 @@ var quadCommand = jobCommand{
 	name: "quad", operand: "EXPR",
 	short: "Integrate a function of x over an interval, with proved digits",
 	long: `Print the integral of EXPR, a function of x, times the weight. EXPR may be complex, and may have
-jumps, kinks and peaks of any width. At an end or at --breaks it may grow like a power or a
+jumps, kinks and peaks of any width. At any point it may grow like a power or a
 logarithm. An end may be inf or -inf, if EXPR decays faster than 1/x there, or is a sum of waves
 that decay.
 
@@ -26,7 +26,7 @@ Weights:
 	example: `  szego quad 'log(x)/sqrt(x)' --interval 0,1 --digits 50
   szego quad 'sin(x)/x' --interval 0,inf
   szego quad 'cos(x)' --weight hermite
-  szego quad 'abs(x-sqrt(5))^-0.9' --interval 0,3 --breaks 'sqrt(5)'`,
+  szego quad 'abs(x-sqrt(5))^-0.9' --interval 0,3`,
 	argument:   func(v *invocation) *string { return &v.request.Expression },
 	flagGroups: []flagGroup{quadFlags, plotFlag},
 }
@@ -35,5 +35,5 @@ func quadFlags(v *invocation, f *pflag.FlagSet) {
 	r := &v.request
 	expressionList(f, &r.Interval, "interval", "the ends `A,B` (default -1,1, or the weight's own)")
 	f.StringVar(&r.Weight, "weight", job.DefaultWeight, "the `WEIGHT`, as listed above")
-	expressionList(f, &r.Breaks, "breaks", "inner `POINTS` where the integrand is unbounded")
+	expressionList(f, &r.Breaks, "breaks", "inner `POINTS` where the integrand is unbounded, if they are not found")
 }

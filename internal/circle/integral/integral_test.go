@@ -224,7 +224,10 @@ func TestWhatHasNoIntegralIsRefusedWithItsAngle(t *testing.T) {
 		{"1/(z+1)", "von-mises:kappa=1e6", divergence.Pole, math.Pi},
 		{"1/(z-1)", "lebesgue", divergence.Pole, 0},
 		{"1/sqrt(theta)-1e-100/theta", "lebesgue", divergence.Pole, 0},
-		{"1/(theta^2-5)", "lebesgue", divergence.Unbounded, math.Sqrt(5)},
+		{"1/(theta^2-5)", "lebesgue", divergence.Pole, math.Sqrt(5)},
+		{"tanh(i*theta^2/25)", "lebesgue", divergence.Pole, 5 * math.Sqrt(math.Pi/2)},
+		{"1/(theta^2-5)+1/(theta-sqrt(5))", "lebesgue", divergence.Unbounded, math.Sqrt(5)},
+		{"z/heaviside(sin(theta))", "lebesgue", divergence.NoValue, 0},
 	} {
 		_, _, err := opuc.IntegralOf(t.Context(), measure(t, c.measure), parse(t, c.f), nil, bigc.Digits(20))
 		var rough *integral.Error
@@ -235,7 +238,7 @@ func TestWhatHasNoIntegralIsRefusedWithItsAngle(t *testing.T) {
 	}
 	for f, says := range map[string]string{
 		"heaviside(theta*log(4)-2*theta*log(2))": "cannot be told", "heaviside(z)": "not real", "exp(1e10*theta)": "too large", "z+1/0": "pole",
-		"theta*abs(sin(1/theta))": "too fast",
+		"theta*abs(sin(1/theta))": "too fast", "log(abs(sin(1/theta)))": "too fast", "2^(9-2^28)*exp(z)": "too small",
 	} {
 		_, _, err := opuc.IntegralOf(t.Context(), opuc.Lebesgue(), parse(t, f), nil, bigc.Digits(20))
 		require.ErrorContains(t, err, says, f)

@@ -15,7 +15,7 @@ func (r Request) withRemedy(err error) error {
 		errors.As(err, new(*function.PoleError)) || errors.As(err, new(*function.UndecidedError))
 	switch ofIntegral, isIntegral := errors.AsType[*integral.Error](err); {
 	case isIntegral && ofIntegral.WantsBreaks():
-		return fmt.Errorf("%w; list them with --breaks", err)
+		return fmt.Errorf("%w (--breaks)", err)
 	case isIntegral || !onNode || r.F == "" || r.Command == "gauss":
 		return err
 	case r.Angles != nil:

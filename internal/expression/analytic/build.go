@@ -19,6 +19,8 @@ func (g *Graph) linear(o op, x *Node) *Node {
 		return g.Zero
 	case x.real:
 		return x
+	case o == opIm && x.op == opMul && x.x == g.I && x.y.real:
+		return x.y
 	}
 	return g.apply(o, x, nil)
 }
@@ -117,7 +119,13 @@ func (g *Graph) Pow(x, y *Node) *Node {
 func (g *Graph) Exp(x *Node) *Node { return g.apply(opExp, x, nil) }
 
 // Log returns the principal logarithm of x.
-func (g *Graph) Log(x *Node) *Node { return g.through(opLog, x, nil, g.Im(x)) }
+func (g *Graph) Log(x *Node) *Node {
+	log := g.through(opLog, x, nil, g.Im(x))
+	if x.unimodular { // no box would show that its real part is 0
+		return g.Mul(g.I, g.apply(opIm, log, nil))
+	}
+	return log
+}
 
 // Sqrt returns the principal square root of x.
 func (g *Graph) Sqrt(x *Node) *Node {
@@ -127,13 +135,13 @@ func (g *Graph) Sqrt(x *Node) *Node {
 	return g.through(opSqrt, x, nil, g.Im(x))
 }
 
-// LogOfSum returns log(a + b), given that a² − b² = 1. Where the sum cancels, it is taken as 1/(a − b).
-func (g *Graph) LogOfSum(a, b *Node) *Node {
-	sum, twin := g.Add(a, b), g.Quo(g.One, g.Sub(a, b))
-	if b != g.Zero {
-		sum.twin = twin
+// TwinnedSum returns a + b, given that a² − b² = 1. Where the sum cancels, it is taken as 1/(a − b).
+func (g *Graph) TwinnedSum(a, b *Node) *Node {
+	sum := g.Add(a, b)
+	if a != g.Zero && b != g.Zero {
+		sum.twin = g.Quo(g.One, g.Sub(a, b))
 	}
-	return g.Log(sum)
+	return sum
 }
 
 // Sin returns sin x.
@@ -152,7 +160,12 @@ func (g *Graph) Re(x *Node) *Node { return g.linear(opRe, x) }
 func (g *Graph) Im(x *Node) *Node { return g.linear(opIm, x) }
 
 // Abs returns |x|.
-func (g *Graph) Abs(x *Node) *Node { return g.apply(opAbs, x, nil) }
+func (g *Graph) Abs(x *Node) *Node {
+	if x.unimodular {
+		return g.One
+	}
+	return g.apply(opAbs, x, nil)
+}
 
 // Unit returns x/|x|, or 0 where x is 0.
 func (g *Graph) Unit(x *Node) *Node { return g.apply(opUnit, x, nil) }
@@ -228,5 +241,5 @@ func (g *Graph) differentiate(n, by *Node) *Node {
 	return g.linear(n.op, dx)
 }
 
-// crowded reports whether the graph is too large to take more derivatives.
+// crowded reports whether the graph is too large to take more than first derivatives.
 func (g *Graph) crowded() bool { return len(g.nodes) > 1<<14 }

@@ -19,7 +19,7 @@ func (p *pass) cutRule(n *Node, x interval.Box, e *entry) {
 		}
 		e.box = principal(n.op, x, e.sign)
 	}
-	e.smooth = e.smooth && known && !x.Least.IsZero()
+	e.smooth = p.avoidsZero(x) && e.smooth && known
 }
 
 // principal encloses the principal log or sqrt on x. A side of 1 or −1 says that x is

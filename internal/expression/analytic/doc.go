@@ -54,6 +54,7 @@
 //	vanish.go  Im(e^z·e^(1/z)), which is 0 but whose box is not: a proof
 //	germ.go    sin(t)/t, which is bounded: each part as a power of t times a box
 //	mass.go    log(cos θ − 0.3), which is unbounded but integrable
+//	crossing.go  where θ·cos θ = −1, which has no closed form: an exact angle all the same
 //	factor.go  e^u/(1 + e^u) for a huge u: the exponents cancel first
 //	prune.go   a term that is tiny on the segment and huge beside it: it is dropped
 //

@@ -40,9 +40,10 @@ const (
 // A Node is a function of θ.
 type Node struct {
 	form
-	id int
-	// real and nonnegative say what its form shows, wherever it has a value.
-	real, nonnegative bool
+	id     int
+	height int // the longest chain of operations that leads to it
+	// These say what its form shows, wherever it has a value. A unimodular node lies on the unit circle.
+	real, nonnegative, imaginary, unimodular bool
 	// via is the node through which this one is evaluated or judged, as its op says.
 	via *Node
 	// floor is nil, or a simpler function for which the modulus of this one is at least min(1, |floor|).
@@ -90,6 +91,24 @@ func (f form) isNonnegative() bool {
 		return f.x.nonnegative || f.x.real && f.k%2 == 0
 	case opSqrt, opPow:
 		return f.x.nonnegative
+	}
+	return false
+}
+
+// isImaginary is isReal for the multiples of i.
+func (f form) isImaginary() bool {
+	return f.op == opMul && (f.x.imaginary && f.y.real || f.x.real && f.y.imaginary)
+}
+
+// isUnimodular is isReal for the numbers of modulus 1.
+func (f form) isUnimodular() bool {
+	switch f.op {
+	case opExp:
+		return f.x.imaginary
+	case opPowInt, opPow, opSqrt, opConj:
+		return f.x.unimodular
+	case opMul, opQuo:
+		return f.x.unimodular && f.y.unimodular
 	}
 	return false
 }
@@ -174,6 +193,12 @@ func (g *Graph) node(f form) (n *Node, fresh bool) {
 		return n, false
 	}
 	n = &Node{form: f, id: len(g.nodes), real: f.isReal(), nonnegative: f.isNonnegative()}
+	n.imaginary, n.unimodular = f.isImaginary(), f.isUnimodular()
+	for _, operand := range [...]*Node{f.x, f.y} {
+		if operand != nil {
+			n.height = max(n.height, operand.height+1)
+		}
+	}
 	g.nodes[f] = n
 	return n, true
 }
@@ -183,6 +208,7 @@ func (g *Graph) Constant(name string, c *Constant) *Node {
 	n, fresh := g.node(form{name: name})
 	if fresh {
 		n.constant, n.real, n.nonnegative = c, c.box.IsReal(), c.box.IsReal() && c.box.Re.Deficit().IsZero()
+		n.imaginary = c.box.Re.IsZero()
 		if g.err == nil {
 			g.err = c.Ball(64).Err()
 		}

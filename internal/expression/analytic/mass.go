@@ -13,13 +13,21 @@ import (
 // the width of s. Each part, and its reciprocal, is then bounded by a power of 1/u.
 func (s *Segment) Mass(n *Node) mag.Mag {
 	s.study(n)
-	m := &weighing{pass: s.real, known: map[*Node]*envelope{}, points: 2}
+	return s.real.mass(n)
+}
+
+// Mass bounds the integral of |n| over any part of the real region r that is 2π long. It may be +Inf.
+func (r Region) Mass(n *Node) mag.Mag { return r.pass.mass(n) }
+
+// mass bounds the integral of |n| over an interval that is as long as the segment of p, and on which its boxes hold.
+func (p *pass) mass(n *Node) mag.Mag {
+	m := &weighing{pass: p, known: map[*Node]*envelope{}, points: mag.Int(2)}
 	top := m.of(n).top
 	if !top.power.Less(mag.One) {
 		return mag.Inf()
 	}
 	// u is below t on a share 2·points·t of s at most.
-	return top.size.Mul(s.Width()).Mul(mag.Int(2 * m.points)).Quo(mag.One.SubDown(top.power))
+	return top.size.Mul(p.Width()).Mul(m.points.Ldexp(1)).Quo(mag.One.SubDown(top.power))
 }
 
 // SetFloor records that |n| ≥ min(1, |floor|). That bounds 1/|n| at a zero where n is not smooth.
@@ -29,7 +37,7 @@ func (n *Node) SetFloor(floor *Node) { n.floor = floor }
 type weighing struct {
 	*pass
 	known  map[*Node]*envelope
-	points int // bounds the number of those that u is measured from
+	points mag.Mag // bounds the number of those that u is measured from
 }
 
 // A majorant is the function size·u^−power. It says nothing if size is +Inf.
@@ -88,6 +96,9 @@ func (m *weighing) of(n *Node) *envelope {
 	if e.reciprocal.size.IsInf() {
 		e.reciprocal = m.byDerivative(n)
 	}
+	if e.reciprocal.size.IsInf() && (n.op == opSin || n.op == opCos) {
+		e.reciprocal = m.byPhase(n.x)
+	}
 	return e
 }
 
@@ -109,11 +120,31 @@ func (m *weighing) byDerivative(n *Node) majorant {
 	for k := 1; k <= mostDerivatives && !m.crowded(); k++ {
 		n, size = m.derivative(n, nil), size.Mul(mag.Int(k)).Quo(m.Width())
 		if least := m.at(n).box.Convex().Least; !least.IsZero() {
-			m.points += k * (k + 1) / 2
+			m.points = m.points.Add(mag.Int(k * (k + 1) / 2))
 			return majorant{size.Quo(least), mag.Int(k)}
+		}
+		// It may turn about 0, as that of 1 + e^(iθ) does. Then it keeps half its size in one direction on each piece.
+		if least := m.at(n).box.Least; !least.IsZero() && !m.at(m.derivative(n, nil)).box.Most.IsInf() {
+			pieces := m.at(m.derivative(n, nil)).box.Most.Mul(m.Width()).Quo(least).Add(mag.One)
+			m.points = m.points.Add(pieces.Mul(mag.Int(1 + k*(k+1)/2)))
+			return majorant{size.Ldexp(1).Quo(least), mag.Int(k)}
 		}
 	}
 	return noMajorant
+}
+
+// byPhase bounds the reciprocals of sin x and cos x, for a real x that keeps moving one way. Each is at least
+// 2/π times the distance of x from its nearest zero, however many of those there are.
+func (m *weighing) byPhase(x *Node) majorant {
+	if e := m.at(x); !e.smooth || !e.box.IsReal() {
+		return noMajorant
+	}
+	speed := m.at(m.derivative(x, nil)).box.Convex()
+	if speed.Least.IsZero() || speed.Most.IsInf() {
+		return noMajorant
+	}
+	m.points = mag.Sum(m.points, mag.One, speed.Most.Mul(m.Width()).Quo(mag.Int(3)))
+	return majorant{mag.Int(2).Quo(speed.Least.MulDown(m.Width())), mag.One}
 }
 
 // composed returns what the envelopes of its operands say of n.

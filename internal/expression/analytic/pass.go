@@ -25,6 +25,7 @@ type pass struct {
 	precise   *point  // at the middle, where centre has too few bits
 	aside     *point  // off the middle, where a proof is made
 	undecided []*Node // real functions whose sign was needed
+	singular  bool    // a divisor, or the argument of a logarithm or a root, may be 0
 	germs
 }
 
@@ -34,8 +35,9 @@ type entry struct {
 	// smooth says that the node is analytic on the set, with the branches decided.
 	smooth bool
 	// sign is that of a real argument of abs, unit or step, or the side of the cut of log or sqrt.
-	sign  int
-	order int
+	sign     int
+	order    int
+	narrowed bool // by the mean value form
 	germ
 }
 
@@ -54,8 +56,8 @@ func (p *pass) continued(step interval.Box, order int) *pass {
 func (p *pass) decides() bool { return p.decider == p }
 
 func (p *pass) at(n *Node) *entry {
-	if n.id < len(p.entries) && p.entries[n.id] != nil && p.entries[n.id].order >= p.order {
-		return p.entries[n.id]
+	if e := p.known(n); e != nil && e.order >= p.order {
+		return e
 	}
 	e := p.evaluate(n)
 	e.order, e.germ = p.order, germ{ratZero, e.box}
@@ -63,14 +65,15 @@ func (p *pass) at(n *Node) *entry {
 	if p.decides() && e.box.IsZero() {
 		e.smooth = true
 	}
-	if e.smooth && p.order > 0 && p.cancels(n, e.box) && !p.crowded() {
-		e.box = e.box.Meet(p.meanValue(n))
+	if e.smooth && p.order > 0 && p.cancels(n, e.box) && (p.order == mostOrder || !p.crowded()) {
+		e.box, e.narrowed = e.box.Meet(p.meanValue(n)), true
 	}
 	if !p.decides() {
 		return e
 	}
 	if p.order == mostOrder {
 		e.box = p.mergedRange(n, e.box)
+		p.noteSteepness(n, e.box)
 	}
 	if sign := p.signs[n]; sign != 0 {
 		e.box = e.box.Meet(interval.Real(interval.Between(mag.Mag{}, mag.Inf()).Mul(interval.Float(float64(sign)))))
@@ -79,6 +82,22 @@ func (p *pass) at(n *Node) *entry {
 		p.expand(n, e)
 	}
 	return e
+}
+
+// noteSteepness records how many bits a sum may lose of the exponential n, as 1 − tanh 200 loses 577.
+func (p *pass) noteSteepness(n *Node, box interval.Box) {
+	const most = 1 << 12
+	if n.op == opExp && !box.IsZero() {
+		p.steepest = max(p.steepest, min(max(box.Least.Exponent(), -box.Most.Exponent()), most))
+	}
+}
+
+// known returns what p has found of n so far, or nil.
+func (p *pass) known(n *Node) *entry {
+	if n.id < len(p.entries) {
+		return p.entries[n.id]
+	}
+	return nil
 }
 
 func (p *pass) remember(n *Node, e *entry) {
@@ -91,8 +110,8 @@ func (p *pass) remember(n *Node, e *entry) {
 // decided returns what the real pass knows of n, at whatever order.
 func (p *pass) decided(n *Node) *entry {
 	r := p.decider
-	if n.id < len(r.entries) && r.entries[n.id] != nil {
-		return r.entries[n.id]
+	if e := r.known(n); e != nil {
+		return e
 	}
 	defer func(order int) { r.order = order }(r.order)
 	r.order = min(r.order, p.order)
@@ -172,6 +191,18 @@ func (p *pass) blursAPart(n *Node, box interval.Box) bool {
 	return true
 }
 
+// offZero returns the entry of an n that had better stay away from 0. If its box does not, it is narrowed once more,
+// since in a long formula each operation widens a box by a factor.
+func (p *pass) offZero(n *Node) *entry {
+	const short, tall = -2, 6 // the binary exponent of a step, and the height of a node
+	e := p.at(n)
+	if e.smooth && !e.narrowed && e.box.Least.IsZero() && !e.box.IsZero() && p.order == mostOrder &&
+		p.step.Most.Less(mag.Pow2(short)) && n.height > tall {
+		e.box, e.narrowed = e.box.Meet(p.meanValue(n)), true
+	}
+	return e
+}
+
 // meanValue encloses n by its value at the middle, plus the step times a mean of its derivative.
 func (p *pass) meanValue(n *Node) interval.Box {
 	p.order--
@@ -187,7 +218,7 @@ func (p *pass) meanValue(n *Node) interval.Box {
 	if p.decides() && p.order == mostOrder && !centre.Re.IsZero() && !centre.Im.IsZero() {
 		least = mag.Min(centre.Re.Most(), centre.Im.Most())
 	}
-	if least.Add(change.Most).Less(centre.Width().Ldexp(sharp)) {
+	if centre.Most.IsInf() || least.Add(change.Most).Less(centre.Width().Ldexp(sharp)) {
 		centre = interval.Ball(r.atMiddle(n, change.Most.Ldexp(-sharp), sharp))
 	}
 	return centre.Add(change)
@@ -210,8 +241,8 @@ func (p *pass) atMiddle(n *Node, radius mag.Mag, bits int64) ball.Ball {
 }
 
 // MostBits returns a precision that should give so many bits of a function on s, unless it is 0 there.
-// Next to a zero of order k, terms cancel k·depth bits, and a product of two constants can hide twice the
-// spread. It only says when to stop trying: no bound rests on it.
+// Next to a zero of order k, terms cancel k·depth bits, and a product of two constants or exponentials can
+// hide twice the spread. It only says when to stop trying: no bound rests on it.
 func (s *Segment) MostBits(bits uint) uint {
-	return bits + 64 + mostOrder*uint(s.Depth()) + 2*uint(s.Spread)
+	return bits + 64 + mostOrder*uint(s.Depth()) + 2*uint(s.Spread+s.steepest)
 }

@@ -11,8 +11,9 @@ import (
 // distance from it, or wherever a real node is 0, where t is its modulus.
 type root struct {
 	at        bigc.Angle
-	direction int   // in which the segment lies from at
-	node      *Node // nil for an angle
+	direction int       // in which the segment lies from at
+	node      *Node     // nil for an angle
+	crossing  *Crossing // nil unless at is one
 
 	algebra exact.Algebra
 	values  map[*Node]*exact.Sum
@@ -53,6 +54,8 @@ func (r *root) evaluate(p *pass, n *Node, e *entry) *exact.Sum {
 	switch {
 	case n == r.node, e.box.IsZero():
 		return zero.Exact
+	case r.crossing != nil && n == r.crossing.Node:
+		return r.crossing.Value
 	case n.op == opConstant:
 		return n.constant.Exact
 	case n.op == opAngle && r.node == nil:

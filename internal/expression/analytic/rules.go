@@ -38,8 +38,11 @@ func (p *pass) evaluate(n *Node) *entry {
 			break
 		}
 		x, y := p.at(n.x), p.at(n.y)
+		if n.op == opQuo {
+			y = p.offZero(n.y)
+		}
 		e.box = arithmetic(n.op, x.box, y.box)
-		e.smooth = x.smooth && y.smooth && (n.op != opQuo || !y.box.Least.IsZero())
+		e.smooth = (n.op != opQuo || p.avoidsZero(y.box)) && x.smooth && y.smooth
 		if p.decides() && p.isFlatRamp(n) {
 			e.box = interval.Box{}
 		}
@@ -48,13 +51,19 @@ func (p *pass) evaluate(n *Node) *entry {
 		}
 	default:
 		x := p.at(n.x)
-		if x.box.Least.IsZero() && (n.op == opLog || n.op == opSqrt || n.op == opAbs) && p.vanishes(n.x) {
+		if (n.op == opLog || n.op == opSqrt || n.op == opAbs) && p.offZero(n.x).box.Least.IsZero() && p.vanishes(n.x) {
 			x.box = interval.Box{} // in the operand's own entry, so that its other users and the values see it
 		}
 		e.smooth = x.smooth
 		p.functionRule(n, x.box, e)
 	}
 	return e
+}
+
+// avoidsZero reports whether a box is away from 0, where a function of it would be singular.
+func (p *pass) avoidsZero(x interval.Box) bool {
+	p.singular = p.singular || x.Least.IsZero() && !x.IsZero() && p.order == mostOrder
+	return !x.Least.IsZero()
 }
 
 // isOff reports whether n is a step that is 0, or a multiple of one.
@@ -158,7 +167,7 @@ func (p *pass) stepRule(n *Node, e *entry) {
 // modulusRule encloses abs or unit.
 func (p *pass) modulusRule(n *Node, x interval.Box, e *entry) {
 	if !p.decided(n.x).box.IsReal() {
-		e.smooth = e.smooth && !x.Least.IsZero()
+		e.smooth = p.avoidsZero(x) && e.smooth
 		if e.box = interval.Real(x.Modulus()); !p.step.IsReal() {
 			e.box = interval.Polar(x.Modulus(), p.halfDifference(x.Arg(1)))
 		}

@@ -1,6 +1,7 @@
 package analytic
 
 import (
+	"iter"
 	"math/big"
 
 	"github.com/szego/szego/bigc"
@@ -32,12 +33,13 @@ func (a *arc) start(angle *Node) *Constant {
 // A Segment is a closed interval of angles, and what is known of a graph's functions on it.
 type Segment struct {
 	*arc
-	lo, hi *big.Float
-	signs  map[*Node]int // that real functions have almost everywhere here, found at some cost
-	zeros  []*Node       // that are proved to be 0 all along it
-	strict bool          // a sign counts only if it holds at both ends too
-	real   *pass
-	err    error
+	lo, hi   *big.Float
+	signs    map[*Node]int // that real functions have almost everywhere here, found at some cost
+	zeros    []*Node       // that are proved to be 0 all along it
+	strict   bool          // a sign counts only if it holds at both ends too
+	real     *pass
+	steepest int64 // the greatest |binary exponent| that an exponential has all along it
+	err      error
 }
 
 // Segment returns the angles between two. At each of those, a function may have a
@@ -141,11 +143,32 @@ func (s *Segment) study(n *Node) *entry {
 	return e
 }
 
+// parts yields each part of n once, the innermost first, and then n. It leaves out whatever is 0 on s, with its own
+// parts: that may be a case that does not apply.
+func (s *Segment) parts(n *Node) iter.Seq[*Node] {
+	s.study(n)
+	return func(yield func(*Node) bool) {
+		seen := map[*Node]bool{nil: true}
+		var visit func(*Node) bool
+		visit = func(n *Node) bool {
+			if seen[n] || s.real.known(n) == nil || s.real.known(n).box.IsZero() {
+				return true
+			}
+			seen[n] = true
+			return visit(n.x) && visit(n.y) && yield(n)
+		}
+		visit(n)
+	}
+}
+
 // Range encloses the values of n on s, but for isolated points.
 func (s *Segment) Range(n *Node) interval.Box { return s.study(n).box }
 
 // Smooth reports whether n is one analytic function on all of s, but for its ends.
 func (s *Segment) Smooth(n *Node) bool { return s.study(n).smooth }
+
+// MayBeSingular reports whether n may have a pole or a branch point on s, and not just jumps and kinks.
+func (s *Segment) MayBeSingular(n *Node) bool { return !s.Smooth(n) && s.real.singular }
 
 // Bound bounds the continuation of n within reach of the middle of s along the real
 // axis, which must cover s, and within height of that axis. It is +Inf unless n is analytic there.

@@ -14,7 +14,7 @@ var (
 
 // signOf returns the sign that the real function g has almost everywhere, if that is known.
 func (p *pass) signOf(g *Node, weak leniency) (sign int, known bool) {
-	e := p.at(g)
+	e := p.offZero(g)
 	if sign = p.strongSign(g); sign != 0 || e.box.IsZero() {
 		return sign, true
 	}

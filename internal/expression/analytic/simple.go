@@ -8,28 +8,54 @@ import (
 	"github.com/szego/szego/internal/arith/precision"
 )
 
-// SplitAtSimpleAngle splits s at an angle that someone might have written, if it
-// holds one. That is a special end of the parts. It may return nil.
-func (s *Segment) SplitAtSimpleAngle(n *Node) (parts []*Segment) {
-	from, to := s.Ends()
-	at, ok := s.simpleAngle(n, from, to)
-	if ok && at.Cmp(from) > 0 {
-		parts = append(parts, s.segment(from, at, false, true))
+// SplitAtSingularPoint splits s at an exact angle where n may be singular. That is one that someone might have
+// written, or else a crossing, which is returned too. It is a special end of the parts. They may be nil.
+func (s *Segment) SplitAtSingularPoint(n *Node) ([]*Segment, *Crossing) {
+	const mostTries, closer = 3, 100 // crossings, and bits
+	if at, ok := s.simpleAngle(n); ok {
+		return s.splitAt(at, nil), nil
 	}
-	if ok && at.Cmp(to) < 0 {
-		parts = append(parts, s.segment(at, to, true, false))
+	crossings := s.crossings(n)
+	for _, c := range crossings[:min(len(crossings), mostTries)] {
+		near, ready := c.locate(s, closer)
+		if near == nil || near.Smooth(n) {
+			continue
+		}
+		if at, ok := near.simpleAngle(n); ok {
+			return s.splitAt(at, nil), nil
+		}
+		if ready {
+			return s.splitAt(bigc.Radians(c), c), c
+		}
+	}
+	return nil, nil
+}
+
+// splitAt returns the parts of s on either side of an angle in it, which may be that of a crossing.
+func (s *Segment) splitAt(at bigc.Angle, c *Crossing) (parts []*Segment) {
+	from, to := s.Ends()
+	if at.Cmp(from) > 0 {
+		before := s.segment(from, at, false, true)
+		before.ends[1].crossing, parts = c, append(parts, before)
+	}
+	if at.Cmp(to) < 0 {
+		after := s.segment(at, to, true, false)
+		after.ends[0].crossing, parts = c, append(parts, after)
 	}
 	return parts
 }
 
-// simpleAngle looks for a short fraction, or such a multiple of π past one of the origins of n.
-func (s *Segment) simpleAngle(n *Node, from, to bigc.Angle) (at bigc.Angle, ok bool) {
+// simpleAngle looks in s for a short fraction, or such a multiple of π past one of the origins of n.
+func (s *Segment) simpleAngle(n *Node) (at bigc.Angle, ok bool) {
+	from, to := s.Ends()
+	// An arc holds a fraction with a denominator of half its depth by mere chance.
+	bits := min((s.Depth()-8)/2, s.Depth()*2/5)
 	const mostOrigins = 16
 	try := func(origin, unit bigc.Angle) bool {
 		prec := uint(s.Depth()) + 64
 		offset := s.angle(s.middle()).Sub(origin).Approx(prec).Real()
 		x, _ := new(big.Float).Quo(offset, unit.Approx(prec).Real()).Rat(nil)
-		at = origin.Add(unit.Scale(convergent(x, (s.Depth()-8)/2)))
+		at = origin.Add(unit.Scale(convergent(x, bits)))
 		// An angle that only seems to be an end would leave a sliver out.
 		return at.Cmp(from) >= 0 && at.Cmp(to) <= 0 &&
 			!precision.Undecided(at.Sub(from)) && !precision.Undecided(at.Sub(to))

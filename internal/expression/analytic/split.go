@@ -23,7 +23,7 @@ func withSign(signs map[*Node]int, g *Node, sign int) map[*Node]int {
 // part holds it, and is 2^bits times shorter than s. It returns nil if it finds none.
 func (s *Segment) Isolate(bits int) []*Segment {
 	for _, g := range s.real.undecided {
-		if e := s.real.at(g); !e.smooth || s.crowded() {
+		if !s.real.at(g).smooth {
 			continue
 		}
 		if slope := s.real.at(s.derivative(g, nil)).box.Re.Sign(); slope != 0 {

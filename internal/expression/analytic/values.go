@@ -63,12 +63,7 @@ func (v *Values) Of(n *Node) batch.Vec {
 }
 
 // entry returns what the real pass found. It has no need of the nodes that only help to evaluate others.
-func (v *Values) entry(n *Node) *entry {
-	if n.id < len(v.pass.entries) && v.pass.entries[n.id] != nil {
-		return v.pass.entries[n.id]
-	}
-	return nil
-}
+func (v *Values) entry(n *Node) *entry { return v.pass.known(n) }
 
 func (v *Values) at(n *Node) batch.Vec {
 	x, known := v.known[n]

@@ -19,6 +19,12 @@ func (g *Graph) Vanishes(n *Node) bool {
 	return t.IsZero(t.form(n))
 }
 
+// IsZero reports whether n is proved to be 0 all along s. A proof that fails is dear, so it soon stops trying.
+func (s *Segment) IsZero(n *Node) bool {
+	const mostFailures = 2
+	return s.study(n).box.IsZero() || len(s.unproved) < mostFailures && s.real.vanishes(n)
+}
+
 // vanishes reports whether n is proved to be 0 all along the segment. It is enough that
 // n is analytic there, and 0 on a short arc about one point.
 func (p *pass) vanishes(n *Node) bool {
@@ -148,6 +154,9 @@ func (t *translation) function(n *Node, x *identity.Form) *identity.Form {
 		if n.y.constant.box.Re.Sign() > 0 && t.IsZero(x) {
 			return x
 		}
+		if t.IsZero(t.Sub(t.form(n.y), identity.Rational(1, 2))) { // so that it is written as a root is
+			return t.Sqrt(x)
+		}
 		return t.form(n.via)
 	case opExp:
 		return t.Exp(x)
@@ -155,12 +164,8 @@ func (t *translation) function(n *Node, x *identity.Form) *identity.Form {
 		return t.Log(x)
 	case opSqrt:
 		return t.Sqrt(x)
-	case opSin:
-		w := t.form(n.via)
-		return t.Quo(t.Sub(w, t.Inv(w)), t.Mul(identity.Rational(2, 1), identity.Constant(exact.I)))
-	case opCos:
-		w := t.form(n.via)
-		return t.Quo(t.Add(w, t.Inv(w)), identity.Rational(2, 1))
+	case opSin, opCos:
+		return t.circular(n.op, t.form(n.via))
 	case opSeries:
 		return t.series(n.series, x)
 	case opConj:
@@ -184,14 +189,31 @@ func (t *translation) function(n *Node, x *identity.Form) *identity.Form {
 	return nil
 }
 
-// series writes a remainder of the series of exp or log by that function. Any other is opaque.
-func (t *translation) series(s Series, x *identity.Form) *identity.Form {
-	f := t.Exp(x)
+// circular returns sin x or cos x from w = e^(ix).
+func (t *translation) circular(o op, w *identity.Form) *identity.Form {
+	if o == opSin {
+		return t.Quo(t.Sub(w, t.Inv(w)), t.timesI(identity.Rational(2, 1)))
+	}
+	return t.Quo(t.Add(w, t.Inv(w)), identity.Rational(2, 1))
+}
+
+func (t *translation) timesI(x *identity.Form) *identity.Form {
+	return t.Mul(x, identity.Constant(exact.I))
+}
+
+// series writes a remainder of a series by its function. A derivative is opaque.
+func (t *translation) series(s Series, x *identity.Form) (f *identity.Form) {
 	switch {
-	case s.derivatives > 0 || s.family > logFamily:
+	case s.derivatives > 0:
 		return nil
+	case s.family == expFamily:
+		f = t.Exp(x)
 	case s.family == logFamily:
 		f = t.Quo(t.Log(t.Add(identity.Rational(1, 1), x)), x)
+	case s.family == sinFamily:
+		f = t.Quo(t.circular(opSin, t.Exp(t.timesI(t.Sqrt(x)))), t.Sqrt(x))
+	default:
+		f = t.circular(opCos, t.Exp(t.timesI(t.Sqrt(x))))
 	}
 	for rest := (Series{family: s.family}); rest != s; {
 		var first *bigc.Rat

@@ -35,6 +35,9 @@ const (
 // Parts returns the operation of n and its operands, which are nil if it has fewer.
 func (n *Node) Parts() (o Op, x, y *Node) { return n.op, n.x, n.y }
 
+// Twin returns nil, or the same function as n in a form that does not cancel where n is small.
+func (n *Node) Twin() *Node { return n.twin }
+
 // Power returns the exponent of a node that [Graph.PowInt] made.
 func (n *Node) Power() int { return n.k }
 

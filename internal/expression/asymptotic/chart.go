@@ -14,6 +14,8 @@ type Chart struct {
 	Graph *analytic.Graph
 	F     *analytic.Node
 	Decay Decay
+	// Regular says that F has no singular points far out. Those of log|sin v| never end, but it still has a Mass.
+	Regular bool
 	// Winding says how fast the fastest of the oscillations of f is, in v.
 	Winding Winding
 
@@ -46,28 +48,38 @@ const (
 	Exponentially
 )
 
-// New returns the chart of the node f of g along a path. It is nil if f has no form that is valid and regular far out.
+// New returns the chart of the node f of g along a path. It is nil if f has no form that is valid far out,
+// or if nothing bounds its singular points there.
 func New(g *analytic.Graph, f *analytic.Node, path Path) *Chart {
 	c := newChart(g, f, path, farStart)
-	r := c.r
-	c.once, c.twice = r.node(c.f.at(r.timesPower(c.f.scale, 1))), r.node(c.f.at(r.timesPower(c.f.scale, 2)))
-	if c.Decay = c.decay(); !c.regularOn(r.far) {
+	c.Decay, c.Regular = c.decay(), c.regularOn(c.r.far)
+	if !c.Regular && (c.Decay == Slow || !c.r.holdsOn(c.r.far) || bound(c.r.far, c.twice).IsInf()) {
 		return nil
 	}
 	return c
 }
 
 // NewEarly returns a chart that tries to hold from a start of at least 3 on. It serves until that of [New] holds,
-// as for |log x + 1000| it does only from v = 1000. Its terms may cancel, and it has no Decay and no Mass.
+// as for |log x + 1000| it does only from v = 1000. Its terms may cancel, and it has no Decay.
 func NewEarly(g *analytic.Graph, f *analytic.Node, path Path, start bigc.Angle) *Chart {
 	return newChart(g, f, path, lower(start))
 }
 
-func newChart(g *analytic.Graph, f *analytic.Node, path Path, nearStart mag.Mag) *Chart {
+func newChart(g *analytic.Graph, f *analytic.Node, path Path, nearStart mag.Mag, unexpanded ...*analytic.Node) *Chart {
+	const mostTries = 3
 	r := newRewriter(g.Spread, nearStart)
+	r.unexpanded = unexpanded
 	c := &Chart{Graph: r.Graph, r: r, path: path, source: f, speed: r.follow(path)}
 	c.f = r.mul(r.rewrite(f), c.speed)
+	// An expansion that found no first term leaves thousands of nodes, and conditions that hold only late.
+	switch {
+	case r.endless != nil && path.Cautious:
+		r.failed = true
+	case r.endless != nil && len(unexpanded) < mostTries:
+		return newChart(g, f, path, nearStart, append(unexpanded, r.endless)...)
+	}
 	c.F, c.Winding = r.node(c.f), r.winding
+	c.once, c.twice = r.node(c.f.at(r.timesPower(c.f.scale, 1))), r.node(c.f.at(r.timesPower(c.f.scale, 2)))
 	return c
 }
 
@@ -75,7 +87,7 @@ func (c *Chart) decay() Decay {
 	const steep = -1 << 36 // the binary exponent of v^−64 on the far ray
 	r := c.r
 	switch {
-	case r.far.Range(c.twice).Most.Exponent() < steep:
+	case bound(r.far, c.twice).Exponent() < steep:
 		return Steep
 	case r.trend(r.timesPower(c.f.scale, 1)) < 0:
 		return Slow
@@ -114,10 +126,19 @@ func (c *Chart) regularOn(ray analytic.Region) bool {
 func (c *Chart) Mass(start bigc.Angle) mag.Mag {
 	if least := lower(start); !least.Less(mag.Int(leastStart)) {
 		if ray := c.r.ray(least); c.r.holdsOn(ray) {
-			return ray.Range(c.twice).Most.Quo(least)
+			return bound(ray, c.twice).Quo(least)
 		}
 	}
 	return mag.Inf()
+}
+
+// bound returns a B for which the integral of |n|/v² over a ray v ≥ V ≥ 3 is at most B/V. It is a bound on |n|,
+// or if n has singular points all along, as log|sin v| has, on its integral over any length of 2π.
+func bound(ray analytic.Region, n *analytic.Node) mag.Mag {
+	if most := ray.Range(n).Most; !most.IsInf() {
+		return most
+	}
+	return ray.Mass(n)
 }
 
 // lower bounds from below a start that is not negative.

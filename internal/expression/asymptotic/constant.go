@@ -2,6 +2,7 @@ package asymptotic
 
 import (
 	"fmt"
+	"sync"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/arith/ball"
@@ -62,14 +63,21 @@ type constants struct {
 	*analytic.Graph
 	algebra exact.Algebra
 	known   map[*analytic.Node]*constant // by formula
+	mutex   sync.Mutex
+	balls   map[uint]map[*analytic.Node]ball.Ball // by precision
 	// assumed says that a constant was taken for 0 only because it could not be told from that.
 	assumed bool
+	// cautious makes such a constant a failure instead, and soon. But with postpone, the first one is kept as
+	// it is, in postponed, for a caller who can prove what it is.
+	cautious, postpone bool
+	postponed          *constant
+	failed             bool // for want of a constant
 
 	nought, one, minusOne, half, i, pi *constant
 }
 
 func newConstants(g *analytic.Graph) *constants {
-	k := &constants{Graph: g, known: map[*analytic.Node]*constant{}}
+	k := &constants{Graph: g, known: map[*analytic.Node]*constant{}, balls: map[uint]map[*analytic.Node]ball.Ball{}}
 	k.nought, k.one, k.i = &constant{g.Zero, g.Zero}, &constant{g.One, g.One}, &constant{g.I, g.I}
 	k.known[g.Zero], k.known[g.One], k.known[g.I] = k.nought, k.one, k.i
 	k.minusOne, k.half, k.pi = k.integer(-1), k.linear(exact.Rat(bigc.NewRat(1, 2))), k.linear(exact.Pi)
@@ -136,7 +144,7 @@ func (k *constants) tellFromZero(formula *analytic.Node, sum *exact.Sum) *consta
 	if own := formula.Constant(); own != nil && !own.Box().Least.Ldexp(1).Less(own.Box().Most) {
 		return &constant{formula, formula}
 	}
-	enclose := func(prec uint) ball.Ball { return encloseFormula(formula, prec, map[*analytic.Node]ball.Ball{}) }
+	enclose := func(prec uint) ball.Ball { return k.enclose(formula, prec) }
 	if sum != nil {
 		enclose = sum.Enclose
 	}
@@ -149,7 +157,15 @@ func (k *constants) tellFromZero(formula *analytic.Node, sum *exact.Sum) *consta
 			return k.nought
 		case !b.HoldsZero():
 			value := analytic.NewConstant(sum, relatively(enclose, prec-first))
+			value.Define = func(g *analytic.Graph) *analytic.Node { return copyFormula(g, formula, nodes{}) }
 			return &constant{formula, k.Constant(fmt.Sprintf("%p", value), value)}
+		case k.postpone && k.postponed == nil && prec > first+2*uint(k.Spread):
+			value := analytic.NewConstant(nil, enclose)
+			k.postponed = &constant{formula, k.Constant(fmt.Sprintf("%p", value), value)}
+			return k.postponed
+		case k.cautious && prec > first+2*uint(k.Spread):
+			k.failed = true
+			return nil
 		case prec > precision.Resolution:
 			k.assumed = true
 			return k.nought
@@ -168,6 +184,34 @@ func relatively(enclose func(prec uint) ball.Ball, loss uint) func(prec uint) ba
 		}
 		return ball.Round(b, prec)
 	}
+}
+
+// enclose evaluates a formula. Each is made of earlier ones, so their balls are kept. Threads may call it later.
+func (k *constants) enclose(formula *analytic.Node, prec uint) ball.Ball {
+	k.mutex.Lock()
+	defer k.mutex.Unlock()
+	if k.balls[prec] == nil {
+		k.balls[prec] = map[*analytic.Node]ball.Ball{}
+	}
+	return encloseFormula(formula, prec, k.balls[prec])
+}
+
+type nodes = map[*analytic.Node]*analytic.Node
+
+// copyFormula returns a formula as a node of g.
+func copyFormula(g *analytic.Graph, n *analytic.Node, copies nodes) *analytic.Node {
+	if n == nil || copies[n] != nil {
+		return copies[n]
+	}
+	switch o, x, y := n.Parts(); o {
+	case analytic.OpConstant:
+		copies[n] = g.Import(n)
+	case analytic.OpPowInt:
+		copies[n] = g.PowInt(copyFormula(g, x, copies), n.Power())
+	default:
+		copies[n] = constantRules[o].formula(g, copyFormula(g, x, copies), copyFormula(g, y, copies))
+	}
+	return copies[n]
 }
 
 // encloseFormula evaluates a node that is made of constants by the rules above.

@@ -29,12 +29,15 @@ func (c *Chart) Contours() *Contours {
 	}
 	contours, conditions := &Contours{Remainder: r.Zero, chart: c}, r.conditions
 	for _, w := range (spectrum{r, map[*analytic.Node][]wave{}}).of(c.source) {
-		switch w.amplitude = r.mul(w.amplitude, c.speed); {
+		w.amplitude = r.mul(w.amplitude, c.speed)
+		switch plain := r.undrifted(w); {
 		case r.isZero(w.amplitude):
+		case r.outlasts(plain) && r.continues(plain, farStart): // which may start far sooner
+			contours.waves = append(contours.waves, plain)
 		case r.outlasts(w) && r.continues(w, farStart):
 			contours.waves = append(contours.waves, w)
 		default:
-			contours.Remainder = r.Add(contours.Remainder, r.waveNode(w))
+			contours.Remainder = r.Add(contours.Remainder, r.waveNode(plain))
 		}
 	}
 	if contours.isReal = r.isReal(c.f); contours.isReal {
@@ -48,10 +51,11 @@ func (c *Chart) Contours() *Contours {
 }
 
 func (r *rewriter) waveNode(w wave) *analytic.Node {
-	if w.frequency.isZero() {
+	if w.frequency.isZero() && r.isZero(w.drift) {
 		return r.node(w.amplitude)
 	}
-	return r.Mul(r.node(w.amplitude), r.Exp(r.Mul(r.need(r.times(r.i, w.frequency)).node, r.variable)))
+	rate := r.Add(r.need(r.times(r.i, w.frequency)).node, r.Mul(r.I, r.node(w.drift)))
+	return r.Mul(r.node(w.amplitude), r.Exp(r.Mul(rate, r.variable)))
 }
 
 // outlasts reports whether w has a scale in the tower that tends to −∞, but only over many periods.
@@ -66,26 +70,38 @@ func (r *rewriter) outlasts(w wave) bool {
 
 // continues reports whether the unit of w is analytic and bounded on the sector 0 ≤ ±Im v ≤ Re v − start,
 // on the side of the real axis on which the wave decays. The quadrant that holds it serves for its boxes.
+// The drift must be so small on a half plane about the sector that it leaves some of that decay.
 func (r *rewriter) continues(w wave, start mag.Mag) bool {
+	height := interval.Between(mag.Mag{}, mag.Inf()).Mul(w.frequency.box().Re)
+	quadrant := interval.Rectangle(interval.Between(start, mag.Inf()), height)
+	halfPlane := interval.Rectangle(interval.Between(start.Ldexp(-1), mag.Inf()), interval.Whole)
+	return !r.continuedBound(w.amplitude.unit, quadrant, r.mixtures).IsInf() &&
+		r.continuedBound(r.node(w.drift), halfPlane, nil).Less(w.frequency.box().Least.Ldexp(-2))
+}
+
+// continuedBound bounds the continuation of n on a box, or on the sector in that if it is given mixtures.
+// It is +Inf unless n is analytic there.
+func (r *rewriter) continuedBound(n *analytic.Node, box interval.Box, mixtures []mixture) mag.Mag {
 	// A graph simplifies what is real by its form, as √(v²) is to |v|. So v is here a node that is not.
 	g := analytic.NewGraph()
 	c := newContinuation(g, g.Add(g.Angle(bigc.Angle{}), g.I))
-	unit, quadrant := c.of(w.amplitude.unit, false), g.Region(interval.Real(interval.Whole))
-	height := interval.Between(mag.Mag{}, mag.Inf()).Mul(w.frequency.box().Re)
-	quadrant.Give(c.variable, interval.Rectangle(interval.Between(start, mag.Inf()), height))
-	for _, m := range r.mixtures {
+	continued, region := c.of(n, false), g.Region(interval.Real(interval.Whole))
+	region.Give(c.variable, box)
+	for _, m := range mixtures {
 		for _, conjugate := range []bool{false, true} {
 			if n := c.known[reflection{m.node, conjugate}]; n != nil && m.total == nil {
-				quadrant.Give(n, interval.Disc(m.scale.overSector(start).Exp().Most()))
+				region.Give(n, interval.Disc(m.scale.overSector(box.Re.Least()).Exp().Most()))
 			}
 		}
 	}
 	meetsCut := func(x *analytic.Node) bool {
-		box := quadrant.Range(x)
+		box := region.Range(x)
 		return box.Re.Sign() <= 0 && box.Im.Sign() == 0
 	}
-	return !c.failed && !slices.ContainsFunc(c.underCuts, meetsCut) &&
-		quadrant.Smooth(unit) && !quadrant.Range(unit).Most.IsInf()
+	if c.failed || slices.ContainsFunc(c.underCuts, meetsCut) || !region.Smooth(continued) {
+		return mag.Inf()
+	}
+	return region.Range(continued).Most
 }
 
 // A Line is a wave along the line v = start + (1 ± i)·s, as a function of the real s.

@@ -121,9 +121,10 @@ func (r *rewriter) circular(o analytic.Op, x *form) *form {
 	}
 	r.noteWinding(x)
 	c, small := r.split(x)
-	unit, value, slope := r.Sin(r.node(x)), r.function(analytic.OpSin, c), r.function(analytic.OpCos, c)
+	phase := r.phase(x)
+	unit, value, slope := r.Sin(phase), r.function(analytic.OpSin, c), r.function(analytic.OpCos, c)
 	if o == analytic.OpCos {
-		unit, value, slope = r.Cos(r.node(x)), slope, r.times(r.minusOne, value)
+		unit, value, slope = r.Cos(phase), slope, r.times(r.minusOne, value)
 	}
 	return r.newForm(nil, unit, value, then(small, func(s *form) *form {
 		rest := r.zero
@@ -135,6 +136,14 @@ func (r *rewriter) circular(o analytic.Op, x *form) *form {
 		}
 		return rest
 	}))
+}
+
+// phase returns x as a node. If it grows like v, its first term stands apart, so that its speed has a bound.
+func (r *rewriter) phase(x *form) *analytic.Node {
+	if x.limit == nil || x.rest == nil || r.exponential(x.scale) != r.variable {
+		return r.node(x)
+	}
+	return r.Add(r.Mul(x.limit.node, r.variable), r.node(r.mul(r.monomial(x.scale), x.rest())))
 }
 
 // eulerFactors returns the a and b for which sin x or cos x is a·e^(ix) + b·e^(−ix).

@@ -51,10 +51,9 @@ func restOf(rest func() *form, operands ...*form) func() *form {
 
 // exhausted reports whether too many forms have been made from rests, or from rests of rests.
 // That ends the search for the first term of a function that is 0 in disguise.
-func (r *rewriter) exhausted() bool {
-	const mostWork, mostDepth = 4000, 100
-	return r.work > mostWork || r.expanding > mostDepth
-}
+func (r *rewriter) exhausted() bool { return r.literal || r.work > mostWork || r.expanding > mostDepth }
+
+const mostWork, mostDepth = 4000, 100
 
 // newForm returns e^s·unit, where unit = limit + rest. It turns to the rest if the limit is
 // 0, or is so small that the terms of the unit nearly cancel.
@@ -72,6 +71,9 @@ func (r *rewriter) newForm(s scale, unit *analytic.Node, limit *constant, rest f
 		return &form{scale: s, unit: limit.node, limit: limit}
 	}
 	x := &form{s, unit, limit, sync.OnceValue(func() *form {
+		if r.vanishes(r.Sub(unit, limit.node)) {
+			return r.zero
+		}
 		r.expanding++
 		defer func() { r.expanding-- }()
 		return rest()
@@ -104,6 +106,18 @@ func (r *rewriter) add(x, y *form) *form {
 	}
 	rest := restOf(func() *form { return r.add(r.rest(x), r.rest(y)) }, x, y)
 	return r.newForm(x.scale, r.Add(x.unit, y.unit), r.plus(x.limit, y.limit), rest)
+}
+
+// addTwinned returns x + y, which equals a twin of the old graph that does not cancel where the sum does.
+func (r *rewriter) addTwinned(x, y *form, twin *analytic.Node) *form {
+	switch {
+	case len(x.scale)+len(y.scale) == 0 && x.limit == nil && y.limit == nil:
+		return &form{unit: r.TwinnedSum(x.unit, y.unit)}
+	case r.trend(x.scale) > 0 && len(r.combine(y.scale, r.minusOne, x.scale)) == 0 &&
+		r.far.Range(r.Add(x.unit, y.unit)).Most.Less(r.far.Range(x.unit).Least):
+		return r.rewrite(twin)
+	}
+	return r.add(x, y)
 }
 
 // addLesser adds to the unit of x a y that tends to 0.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/arith/ball"
+	"github.com/szego/szego/internal/expression/analytic"
 	"github.com/szego/szego/internal/expression/exact"
 )
 
@@ -13,6 +14,10 @@ type Path struct {
 	Origin    bigc.Angle
 	Direction int // 1 or −1
 	Distance  Distance
+	// Crossing is nil, or the origin. It tells the one thing that is known exactly there.
+	Crossing *analytic.Crossing
+	// Cautious says that no chart is better than one that takes anything on trust, or whose terms cancel.
+	Cautious bool
 }
 
 // A Distance is the function d(v) = e^(rate·v) or v^rate. It leads to infinity if the rate is positive,
@@ -57,6 +62,7 @@ func (r *rewriter) follow(p Path) (speed *form) {
 		level = levelV
 	}
 	distance := scale{{rate, r.tower[level]}}
+	r.crossing, r.cautious = p.Crossing, p.Cautious
 	r.origin, r.offset = p.Origin, r.pure(r.integer(p.Direction)).at(distance)
 	if speed = r.abs(r.pure(rate)); level == levelV {
 		return speed.at(distance)

@@ -1,6 +1,7 @@
 package asymptotic
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/szego/szego/bigc"
@@ -20,6 +21,7 @@ type rewriter struct {
 	// x is origin + offset.
 	origin       bigc.Angle
 	offset, zero *form
+	crossing     *analytic.Crossing // nil unless the origin is one
 	forms        map[*analytic.Node]*form
 
 	logs     [levelTop + 1]*analytic.Node
@@ -31,11 +33,17 @@ type rewriter struct {
 	far, near  analytic.Region
 	nearStart  mag.Mag
 	conditions []condition
-	failed     bool  // for want of a constant
+	analytic   []*analytic.Node // that must be so, as a further condition
+	provings   [3]proving
 	fastest    scale // that of the phase that grows fastest
 	winding    Winding
 
 	work, expanding int // the forms made from rests, and the rests that are being made
+	// endless is nil, or the node of the old graph at which the work ran out. Those of earlier tries are
+	// unexpanded: while one of them is rewritten, literal is set, and terms that cancel are left so.
+	endless    *analytic.Node
+	unexpanded []*analytic.Node
+	literal    bool
 }
 
 // A condition is one on the range of a node, under which an identity holds.
@@ -73,7 +81,8 @@ func (r *rewriter) ray(start mag.Mag) analytic.Region {
 // holdsOn reports whether every identity that was used holds on a ray.
 func (r *rewriter) holdsOn(ray analytic.Region) bool {
 	fails := func(c condition) bool { return !c.holds(ray.Range(c.node)) }
-	return !r.failed && !slices.ContainsFunc(r.conditions, fails)
+	isRough := func(n *analytic.Node) bool { return !ray.Smooth(n) }
+	return !r.failed && !slices.ContainsFunc(r.conditions, fails) && !slices.ContainsFunc(r.analytic, isRough)
 }
 
 func (r *rewriter) require(n *analytic.Node, holds func(interval.Box) bool) {
@@ -114,24 +123,65 @@ func (r *rewriter) noteWinding(phase *form) {
 
 // rewrite returns the form of a node of the old graph.
 func (r *rewriter) rewrite(n *analytic.Node) *form {
-	if r.forms[n] == nil {
+	switch {
+	case r.forms[n] != nil:
+	case r.crossing != nil && n == r.crossing.Node:
+		r.forms[n] = r.atCrossing(n)
+	default:
 		r.forms[n] = r.apply(n)
+	}
+	if r.endless == nil && r.work > mostWork {
+		r.endless = n
 	}
 	return r.forms[n]
 }
 
+// atCrossing returns the form of the node whose value defines the origin. The rules give it a limit such as
+// r·cos r, for the origin r. If the rest tends to 0, that is the true limit, and so is exactly that value.
+func (r *rewriter) atCrossing(n *analytic.Node) *form {
+	if _, first, second := n.Parts(); first != nil {
+		r.rewrite(first)
+		r.rewrite(cmp.Or(second, first))
+	}
+	r.postpone = true
+	x := r.apply(n)
+	r.postpone = false
+	if len(x.scale) == 0 && x.rest != nil && r.tendsToZero(x.rest()) && cmp.Or(r.postponed, x.limit) == x.limit {
+		value := r.linear(r.crossing.Value)
+		r.known[x.limit.formula] = value
+		return r.newForm(nil, x.unit, value, x.rest)
+	}
+	r.failed = r.failed || r.postponed != nil
+	return x
+}
+
+// tendsToZero reports whether x is proved to do so.
+func (r *rewriter) tendsToZero(x *form) bool {
+	return x.scale.inTower() && r.trend(x.scale) < 0 && !r.far.Range(x.unit).Most.IsInf()
+}
+
 func (r *rewriter) apply(n *analytic.Node) *form {
+	defer func(was bool) { r.literal = was }(r.literal)
+	r.literal = slices.Contains(r.unexpanded, n)
 	o, first, second := n.Parts()
 	switch o {
 	case analytic.OpConstant:
 		return r.constant(r.Import(n))
 	case analytic.OpAngle:
 		return r.add(r.constant(formula.LowerAngle(r.Graph, r.origin.Sub(n.Shift()))), r.offset)
+	case analytic.OpMul:
+		if r.isOff(first) || r.isOff(second) { // the other factor is a case that does not apply
+			return r.zero
+		}
 	}
 	x := r.rewrite(first)
 	switch o {
 	case analytic.OpAdd:
-		return r.add(x, r.rewrite(second))
+		y := r.rewrite(second)
+		if n.Twin() == nil {
+			return r.add(x, y)
+		}
+		return r.addTwinned(x, y, n.Twin())
 	case analytic.OpSub:
 		return r.add(x, r.neg(r.rewrite(second)))
 	case analytic.OpMul:
@@ -167,6 +217,12 @@ func (r *rewriter) apply(n *analytic.Node) *form {
 		return r.direction(x)
 	}
 	return r.step(x)
+}
+
+// isOff reports whether n is a step that is 0.
+func (r *rewriter) isOff(n *analytic.Node) bool {
+	o, _, _ := n.Parts()
+	return o == analytic.OpStep && r.isZero(r.rewrite(n))
 }
 
 // constant returns the form of a node of the new graph that is a constant.

@@ -127,7 +127,17 @@ func (l lowering) logarithmOf(power *node) *analytic.Node {
 // logOfSum lowers factor·log(a + b), for templates with a² − b² = 1.
 func logOfSum(factor, a, b template) lowerFunc {
 	return func(g *analytic.Graph, x *analytic.Node) *analytic.Node {
-		return g.Mul(factor.lower(g, x), g.LogOfSum(a.lower(g, x), b.lower(g, x)))
+		return g.Mul(factor.lower(g, x), g.Log(g.TwinnedSum(a.lower(g, x), b.lower(g, x))))
+	}
+}
+
+// byModulus lowers a function of a real x that is inner for |x| ≤ 1, and elsewhere offset + factor·acosh|x|.
+func byModulus(inner, offset, factor template) lowerFunc {
+	return func(g *analytic.Graph, x *analytic.Node) *analytic.Node {
+		room := g.Sub(g.One, g.PowInt(x, 2))
+		acosh := g.Log(g.TwinnedSum(g.Abs(x), g.Sqrt(g.Neg(room))))
+		outer := g.Add(offset.lower(g, x), g.Mul(factor.lower(g, x), acosh))
+		return g.Add(g.Mul(g.Step(room), inner.lower(g, x)), g.Mul(g.Step(g.Neg(room)), outer))
 	}
 }
 

@@ -51,16 +51,14 @@ func table() []*function {
 		},
 		{
 			name: "asin", aliases: "arcsin", exact: (*algebra).Asin, ball: ball.Asin,
-			lower: logOfSum(inX("-i"), inX("sqrt(1+x)*conj(sqrt(conj(1-x)))"), inX("i*x")),
-			lowerReal: inX(`heaviside(1-x^2)*arg(sqrt(1-x^2)+i*x) +
-				heaviside(-(1-x^2))*((heaviside(x)-1/2)*pi+i*log(abs(x)+sqrt(-(1-x^2))))`).lower,
-			series: inverse{square: inX("1-x^2"), root: inX("cos(x)")}.series, floor: inX("x/2"),
+			lower:     logOfSum(inX("-i"), inX("sqrt(1+x)*conj(sqrt(conj(1-x)))"), inX("i*x")),
+			lowerReal: byModulus(inX("arg(sqrt(1-x^2)+i*x)"), inX("(heaviside(x)-1/2)*pi"), inX("i")),
+			series:    inverse{square: inX("1-x^2"), root: inX("cos(x)")}.series, floor: inX("x/2"),
 		},
 		{
 			name: "acos", aliases: "arccos", equals: inX("pi/2-asin(x)"), exact: (*algebra).Acos, ball: ball.Acos,
-			lowerReal: inX(`heaviside(1-x^2)*arg(x+i*sqrt(1-x^2)) +
-				heaviside(-(1-x^2))*(heaviside(-x)*pi-i*log(abs(x)+sqrt(-(1-x^2))))`).lower,
-			series: inverse{square: inX("1-x^2"), root: inX("-sin(x)")}.series, floor: inX("sqrt(1-x)"),
+			lowerReal: byModulus(inX("arg(x+i*sqrt(1-x^2))"), inX("heaviside(-x)*pi"), inX("-i")),
+			series:    inverse{square: inX("1-x^2"), root: inX("-sin(x)")}.series, floor: inX("sqrt(1-x)"),
 		},
 		{
 			name: "atan", aliases: "arctan", equals: inX("-i*atanh(i*x)"), poles: inX("1+x^2"),
@@ -74,11 +72,10 @@ func table() []*function {
 		},
 		{
 			name: "acosh", aliases: "arccosh", exact: (*algebra).Acosh, ball: ball.Acosh,
-			lower: logOfSum(inX("1"), inX("x"), inX("sqrt(x+1)*sqrt(x-1)")),
-			lowerReal: inX(`heaviside(1-x^2)*i*arg(x+i*sqrt(1-x^2)) +
-				heaviside(-(1-x^2))*(heaviside(-x)*pi*i+log(abs(x)+sqrt(-(1-x^2))))`).lower,
-			series: inverse{square: inX("x^2-1"), root: inX("sinh(x)"), cut: inX("x-1")}.series,
-			floor:  inX("sqrt(1-x)"),
+			lower:     logOfSum(inX("1"), inX("x"), inX("sqrt(x+1)*sqrt(x-1)")),
+			lowerReal: byModulus(inX("i*arg(x+i*sqrt(1-x^2))"), inX("heaviside(-x)*pi*i"), inX("1")),
+			series:    inverse{square: inX("x^2-1"), root: inX("sinh(x)"), cut: inX("x-1")}.series,
+			floor:     inX("sqrt(1-x)"),
 		},
 		{
 			name: "atanh", aliases: "arctanh", equals: inX("(log(1+x)-conj(log(conj(1-x))))/2"), poles: inX("1-x^2"),

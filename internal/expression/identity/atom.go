@@ -117,12 +117,18 @@ func (p *Prover) Sqrt(x *Form) *Form {
 	if p.IsZero(x) {
 		return &Form{}
 	}
-	if x != nil && len(x.terms) == 1 && len(x.terms[0].factors) == 0 {
-		if root := p.algebra.Sqrt(x.terms[0].coef); root != nil {
+	factor := one
+	if x != nil && len(x.terms) == 1 {
+		t := x.terms[0]
+		root, c := p.algebra.Sqrt(t.coef), asRational(t.coef)
+		switch {
+		case root != nil && len(t.factors) == 0:
 			return single(root)
+		case root != nil && c != nil && c.Im.Sign() == 0 && c.Re.Sign() > 0: // a positive factor turns nothing
+			factor, x = root, single(one, t.factors...)
 		}
 	}
-	return p.exponential(p.Mul(Rational(1, 2), p.Log(x)))
+	return p.Mul(single(factor), p.exponential(p.Mul(Rational(1, 2), p.Log(x))))
 }
 
 // Abs returns |x|.

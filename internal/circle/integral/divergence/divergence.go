@@ -24,6 +24,7 @@ const (
 	Undecided              // an expression that runs along a jump or a branch cut
 	NoSeries               // a function with no short Fourier series, against a measure with no density
 	NoDecay                // a tail, or a singular end, that has no bound
+	NoValue                // a division by 0, or its logarithm, all along an arc
 )
 
 // Error reports an integral that diverges, or that could not be found. It matches [bigc.ErrNoDigits].
@@ -62,6 +63,7 @@ var reasons = map[Cause]string{
 	NoSeries: "the function is not known to be smooth and periodic there, " +
 		"as it must be for a measure that is known only by its moments: give the measure as a weight",
 	NoDecay: "the function is not seen to grow more slowly than a pole there: it may not converge",
+	NoValue: "the function divides by 0, or takes its logarithm, all along an arc there: change the function",
 }
 
 // tailReasons replace those at an infinite end.

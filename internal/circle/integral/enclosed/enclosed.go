@@ -26,8 +26,9 @@
 // queue, and has a mass too. Until that is negligible, it gives up the stretch [V, 2V] as a
 // panel. An infinite interval has such tails from the start.
 //
-// A singular point inside a piece is made an end if it is at a simple angle, such as π/3. Failing
-// that, a bound on its mass lets halving end. Failing that too, it is refused, or sampled at a break.
+// A singular point inside a piece is made an end if it is at a simple angle, such as π/3, or at an
+// [analytic.Crossing]. Failing that, a bound on its mass lets halving end. Failing that too, it is
+// refused, or sampled at a break.
 //
 // A function that is periodic and analytic on a strip needs no panels. Its Fourier coefficients
 // fall like e^(−k·height), so it takes the trapezoid rule, and one DFT gives all its moments.
@@ -91,13 +92,18 @@ type Moments struct {
 
 // Fourier returns the moments of f up to n, with a radius of about 2^−prec·∫|f|.
 // If they diverge, or cannot be bounded, the error is a *divergence.Error.
-func Fourier(ctx context.Context, f Integrand, n int, prec uint) (Moments, error) {
+func Fourier(ctx context.Context, f Integrand, n int, prec uint) (m Moments, err error) {
+	done := false
 	if f.Periodic {
-		if m, ok, err := trapezoid(ctx, f, n, prec); ok || err != nil {
-			return m, err
-		}
+		m, done, err = trapezoid(ctx, f, n, prec)
 	}
-	return petras(ctx, f, n, prec)
+	if !done && err == nil {
+		m, err = petras(ctx, f, n, prec)
+	}
+	if err == nil && !m.Size.IsZero() && m.Size.Rounding(prec).Less(analytic.Negligible) {
+		return Moments{}, errTooSmall // no precision would lower its radius
+	}
+	return m, err
 }
 
 // guardBits is how far below the radius wanted each part of it is aimed.

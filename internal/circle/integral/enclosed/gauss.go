@@ -93,12 +93,13 @@ func (in *integration) growth(p *panel, reach, height mag.Mag) mag.Mag {
 func (in *integration) takeSmooth(
 	ctx context.Context, p *panel, f *analytic.Node, pruned, tolerance mag.Mag,
 ) (done bool, err error) {
+	const mostForDepth = 1 << 12 // bits of the first try, since a short panel next to 0 needs none
 	order, miss := in.plan(p, f, tolerance)
 	if order == 0 {
 		return false, nil
 	}
 	needed := uint(max(0, p.mass.Quo(tolerance).Exponent()))
-	prec := needed + uint(p.Depth()+bits.Len(uint(in.n))) + batch.Loss(needed)
+	prec := needed + uint(min(p.Depth(), mostForDepth)+bits.Len(uint(in.n))) + batch.Loss(needed)
 	var terms []weighted
 	size, _, err := sharpen(prec, p.MostBits(prec), func(prec uint) (size, radius mag.Mag, err error) {
 		if terms, err = in.apply(ctx, p, f, order, prec); err == nil {

@@ -8,7 +8,8 @@ import (
 	"github.com/szego/szego/internal/expression/asymptotic"
 )
 
-// The searches here look ahead for work that would pass the limit on panels. They only make a refusal prompt.
+// The searches here look ahead for work that would pass the limit on panels. They make a refusal prompt,
+// or ask for a better start.
 
 // oscillatesEndlessly looks, now and then, at the point of a panel where f is not smooth.
 // It reports whether an arc next to that point is too much work, as for sin(1/θ).
@@ -29,6 +30,17 @@ func (in *integration) oscillatesEndlessly(p *panel) bool {
 		rough, beside = halves[i], halves[1-i]
 	}
 	return in.oscillatesAllAlong(p.track, beside, p.mass)
+}
+
+// oscillatesAtEnd is [integration.oscillatesEndlessly] for the end of p on a side, where f may have no bound.
+func (in *integration) oscillatesAtEnd(p *panel, side int) bool {
+	const closer, bits = 16, 4
+	middle := p.Middle(p.f, bits)
+	if middle.Err() != nil || middle.HoldsZero() {
+		return false
+	}
+	beside := towards(p.Segment, side, closer).Halves()[1-side]
+	return in.oscillatesAllAlong(p.track, beside, middle.Lower().Mul(p.Width()))
 }
 
 // windsTooLong reports whether one of the next stretches of a tail is too much work.
@@ -56,4 +68,23 @@ func (in *integration) oscillatesAllAlong(t *track, s *analytic.Segment, size ma
 		order, _ := in.plan(&panel{Segment: part, track: t}, f, tolerance)
 		return order != 0
 	})
+}
+
+// foundTooLate reports whether p is so near the inner point of a path, at which waves pile up, that its neighbours
+// hold too many of them. It then cuts the pieces there, so that in a new run they leave the real axis sooner.
+func (in *integration) foundTooLate(p *panel, path asymptotic.Path) bool {
+	const mostRadians, mostPieces = 1 << 14, 64
+	from, to := p.Ends()
+	if p.atBreak || path.Crossing != nil || path.Distance == asymptotic.Vanishing || len(in.pieces) > mostPieces ||
+		path.Start(to.Sub(from)).Float64() < mostRadians {
+		return false
+	}
+	at := path.Origin
+	i := slices.IndexFunc(in.pieces, func(piece Piece) bool { return piece.From.Cmp(at) < 0 && at.Cmp(piece.To) < 0 })
+	if i >= 0 {
+		before, after := in.pieces[i], in.pieces[i]
+		before.To, after.From = at, at
+		in.recut = slices.Concat(in.pieces[:i], []Piece{before, after}, in.pieces[i+1:])
+	}
+	return i >= 0
 }

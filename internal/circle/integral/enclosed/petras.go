@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/szego/szego/bigc"
 	"github.com/szego/szego/internal/api/invalid"
@@ -24,7 +25,10 @@ const (
 	progressUnits = 1 << 20
 )
 
-var errTooLarge = fmt.Errorf("the function is too large, %w of 2^%d: rescale it", bigc.ErrLimit, limits.OperandExponent)
+var (
+	errTooLarge = fmt.Errorf("the function is too large, %w of 2^%d: rescale it", bigc.ErrLimit, limits.OperandExponent)
+	errTooSmall = fmt.Errorf("the integral is too small, %w of 2^-%d: rescale it", bigc.ErrLimit, limits.OperandExponent)
+)
 
 // A panel is a segment of a track, or else a tail of one.
 type panel struct {
@@ -38,10 +42,12 @@ type panel struct {
 	atBreak bool
 	// integrable says that f has a singularity near, with no exact place, whose integral has been bounded.
 	integrable bool
-	// nextSearch is the depth at which to look for the cause, if f still has no bound.
-	nextSearch int
-	serial     int
-	share      float64 // of the progress
+	// If f is still not smooth, nextSearch is the depth at which to look for a singular point, and nextLook
+	// that at which to look for a bound.
+	nextSearch, nextLook int
+	searches             int // so far
+	serial               int
+	share                float64 // of the progress
 }
 
 // A queue holds the panels that wait, the one with the greatest bound first. So a
@@ -71,11 +77,15 @@ type integration struct {
 	target       uint // the bits wanted
 	waiting      queue
 	made, splits int // so far
+	shortest     int // the depth of the shortest piece
 	probed       int // the number of splits at the last look for endless oscillation
 	// onlyHalves says that singular ends get no charts, and failedInChart that the last failure was on
 	// the track of one.
 	onlyHalves, failedInChart bool
-	lastEllipse               int // that a rule was planned on
+	lastEllipse               int                  // that a rule was planned on
+	crossings                 []*analytic.Crossing // that have become ends
+	// pieces are those of the integrand. recut is nil, or better ones to start again with.
+	pieces, recut []Piece
 	// looseness is the bits by which a panel's bound is thought to exceed its integral of |f|.
 	looseness int64
 }
@@ -91,6 +101,13 @@ func petras(ctx context.Context, f Integrand, n int, prec uint) (Moments, error)
 	}
 	in := fresh(false)
 	m, err := in.run(ctx, f)
+	for in.recut != nil {
+		f.Pieces, in = in.recut, fresh(false)
+		m, err = in.run(ctx, f)
+	}
+	if slices.ContainsFunc(in.crossings, (*analytic.Crossing).Lost) {
+		return fresh(true).run(ctx, f)
+	}
 	if in.failedInChart {
 		if m, again := fresh(true).run(ctx, f); !errors.As(again, new(*divergence.Error)) {
 			return m, again
@@ -131,6 +148,7 @@ func (p *panel) mayBlameChart(err error) bool {
 
 // start queues the pieces and the tails of f.
 func (in *integration) start(ctx context.Context, f Integrand) error {
+	in.pieces = f.Pieces
 	share := 1 / float64(len(f.Pieces)+len(f.Tails))
 	for _, t := range f.Tails {
 		if err := in.startTail(ctx, &track{graph: f.Graph, f: t.F}, t.Direction, t.From, share); err != nil {
@@ -139,7 +157,9 @@ func (in *integration) start(ctx context.Context, f Integrand) error {
 	}
 	for _, piece := range f.Pieces {
 		t := &track{graph: f.Graph, f: piece.F, z: f.Graph.Z}
-		if err := in.open(t, f.Graph.Segment(piece.From, piece.To), share); err != nil {
+		whole := f.Graph.Segment(piece.From, piece.To)
+		in.shortest = max(in.shortest, whole.Depth())
+		if err := in.open(t, whole, share); err != nil {
 			return err
 		}
 	}
@@ -150,8 +170,8 @@ func (in *integration) start(ctx context.Context, f Integrand) error {
 func (in *integration) open(t *track, whole *analytic.Segment, share float64) error {
 	// A search on the whole arc would cut it afresh, and lose its special ends.
 	firstSearch := max(8, whole.Depth()+1)
-	p := &panel{track: t, most: mag.Inf(), ends: new([2]end), atBreak: t.changes == 0, nextSearch: firstSearch,
-		share: share}
+	p := &panel{track: t, most: mag.Inf(), ends: new([2]end), atBreak: t.changes == 0, share: share,
+		nextSearch: firstSearch, nextLook: firstSearch}
 	return in.push(p, whole)
 }
 
@@ -163,7 +183,7 @@ func (in *integration) push(parent *panel, parts ...*analytic.Segment) error {
 		in.made++
 		p.Segment, p.most, p.serial, p.share = s, mag.Min(p.most, box.Most), in.made, p.share/float64(len(parts))
 		if p.mass = p.most.Mul(s.Width()); p.mass.IsInf() && p.integrable {
-			p.mass = s.Mass(p.f)
+			p.mass = p.singularMass()
 		}
 		switch {
 		case s.Err() != nil:
@@ -199,6 +219,9 @@ func (in *integration) name(theta float64) string {
 }
 
 func (in *integration) fail(cause divergence.Cause, p *panel) error {
+	if cause != divergence.Pole && p.DividesByZero(p.f) {
+		cause = divergence.NoValue
+	}
 	return in.failAt(cause, p.where())
 }
 
@@ -218,7 +241,7 @@ func (in *integration) tolerance(scale mag.Mag) mag.Mag {
 // function that is otherwise 0 would never be negligible. It is twice the bits wanted, so that such an integral
 // is seen to be 0, and what the constants may need. Too few would only cost a second run.
 func (in *integration) deepest() int {
-	return 2*int(in.target) + 2*endDepth + 3*int(in.graph.Spread)
+	return 2*int(in.target) + 2*endDepth + 3*int(in.graph.Spread) + in.shortest
 }
 
 // take sums a panel, or else queues its parts.
@@ -253,16 +276,14 @@ func (in *integration) takeRough(ctx context.Context, p *panel, tolerance mag.Ma
 	if in.oscillatesEndlessly(p) {
 		return in.fail(divergence.TooFast, p)
 	}
-	if !p.most.IsInf() {
+	// A sliver that is cut out about a branch point leaves two parts that are no smoother, and hides its exact place.
+	if !p.most.IsInf() && (!p.MayBeSingular(p.f) || p.changes > 0 || p.searches >= mostSearches) {
 		if parts := p.Isolate(int(p.mass.Quo(tolerance).Exponent()) + 2*guardBits); parts != nil {
 			return in.split(p, parts)
 		}
 	}
-	if depth := p.Depth(); depth >= p.nextSearch && depth <= lastSimple {
-		p.nextSearch = depth + 2 // often, since each halving next to sin(1/t) doubles the work
-		if parts := p.splitAtSimpleAngle(); parts != nil {
-			return in.split(p, parts)
-		}
+	if parts := in.splitAtSingularPoint(p); parts != nil {
+		return in.split(p, parts)
 	}
 	return in.split(p, p.Halves())
 }

@@ -11,7 +11,6 @@ import (
 	"github.com/szego/szego/internal/circle/integral/divergence"
 	"github.com/szego/szego/internal/circle/integral/sampled"
 	"github.com/szego/szego/internal/expression/analytic"
-	"github.com/szego/szego/internal/expression/asymptotic"
 	"github.com/szego/szego/internal/expression/batch"
 )
 
@@ -24,73 +23,10 @@ func finestDetail(g *analytic.Graph) int {
 	return int(min(3*g.Spread, most))
 }
 
-// An end is a special end of an arc. All the panels that touch it share this.
-type end struct {
-	tried bool
-	// nextTry is the depth at which to ask again whether its chart holds.
-	nextTry int
-	// change moves it to infinity. It is nil if the function is smooth there, or has no chart.
-	change *change
-}
-
-// takeEnd makes a tail of a short panel that touches a singular point, if it can.
-func (in *integration) takeEnd(ctx context.Context, p *panel) (done bool, err error) {
-	const longest = 0.049 // below e^−3, where a chart may start
-	side := p.End()
-	if side < 0 || p.changes > 0 || in.onlyHalves || !p.Width().Less(mag.Float(longest)) {
-		return false, nil
-	}
-	e := &p.ends[side]
-	if !e.tried {
-		e.tried, e.change = true, in.changeAtEnd(p, side)
-	}
-	switch {
-	case e.change == nil || p.Depth() < e.nextTry:
-		return false, nil
-	case e.change.chart.Decay == asymptotic.Divergent:
-		return true, in.fail(divergence.Pole, p)
-	}
-	e.nextTry = p.Depth() + 1 + p.Depth()/8
-	from, to := p.Ends()
-	if done, err = in.follow(ctx, p, e.change, to.Sub(from)); !done && p.Depth() > endDepth+finestDetail(in.graph) {
-		e.change = nil // not even an early chart holds
-	}
-	return done, err
-}
-
-// changeAtEnd returns the change of variable for the end of p on a side, or nil.
-func (in *integration) changeAtEnd(p *panel, side int) *change {
-	const closer = 40 // halvings, past which what is near the end is as good as at it
-	near := p.Segment
-	for range closer {
-		near = near.Halves()[side]
-	}
-	if near.Smooth(p.f) {
-		return nil
-	}
-	at := p.endAt(side)
-	path := asymptotic.Path{Origin: at, Direction: 1 - 2*side, Distance: asymptotic.Vanishing}
-	c := in.changeOf(p.track, path, at.Float64())
-	if c != nil && c.chart.Winding == asymptotic.Exponentially {
-		if waves := in.straightened(p.track, c.chart, at.Float64()); waves != nil {
-			return waves
-		}
-	}
-	if c == nil || c.chart.Decay == asymptotic.Unknown && (in.n > 0 || c.chart.Contours() == nil) {
-		return nil
-	}
-	return c
-}
-
-func (p *panel) endAt(side int) bigc.Angle {
-	from, to := p.Ends()
-	return [...]bigc.Angle{from, to}[side]
-}
-
 // takeUnbounded deals with a panel on which the integral of |f| has no bound. It tries, in this order:
 //
 //  1. a chart, at an end that has one, for which it may halve on;
-//  2. at the depths 8, 16, 32, …, a split at a simple angle, and then a bound on |f| by a closer look;
+//  2. a split at the singular point, and at the depths 8, 16, 32, … a bound on |f| by a closer look;
 //  3. from the depth [lastSimple] on, a bound on the integral of |f| alone.
 //
 // It gives up at a depth past the detail of the constants, and sooner if a pole or a power is seen.
@@ -108,11 +44,12 @@ func (in *integration) takeUnbounded(ctx context.Context, p *panel) error {
 		return in.fail(divergence.Pole, p)
 	case growth == analytic.Singular && depth >= endDepth+detail, depth > leastDepth+detail:
 		return in.giveUp(ctx, p)
-	case depth >= p.nextSearch:
-		p.nextSearch = 2 * depth
-		if parts := p.splitAtSimpleAngle(); parts != nil {
-			return in.split(p, parts)
-		}
+	}
+	if parts := in.splitAtSingularPoint(p); parts != nil {
+		return in.split(p, parts)
+	}
+	if depth >= p.nextLook {
+		p.nextLook = 2 * depth
 		if p.most = p.BoundNearZeros(f); !p.most.IsInf() {
 			return in.push(p, p.Segment)
 		}
@@ -124,15 +61,27 @@ func (in *integration) takeUnbounded(ctx context.Context, p *panel) error {
 	return in.split(p, p.Halves())
 }
 
-// lastSimple is the depth by which a singular point at a simple angle has most likely been found.
-const lastSimple = 32
+// lastSimple is the depth by which a singular point has most likely been found, if it has an exact place.
+// That takes mostSearches.
+const lastSimple, mostSearches = 32, 12
 
-// splitAtSimpleAngle splits a panel with no special end at an angle that someone might have written. It may give nil.
-func (p *panel) splitAtSimpleAngle() (parts []*analytic.Segment) {
-	if p.End() < 0 && p.changes == 0 {
-		if parts = p.SplitAtSimpleAngle(p.f); parts != nil {
-			p.atBreak, p.ends = false, new([2]end)
-		}
+// splitAtSingularPoint looks now and then for an exact singular point in a panel with no special end. It returns
+// the parts on either side, or nil.
+func (in *integration) splitAtSingularPoint(p *panel) []*analytic.Segment {
+	depth := p.Depth()
+	if depth < p.nextSearch || p.End() >= 0 || p.changes > 0 {
+		return nil
+	}
+	p.nextSearch = depth + 2 // often, since each halving next to sin(1/t) doubles the work
+	if p.searches++; p.searches >= mostSearches {
+		p.nextSearch = 2 * depth
+	}
+	parts, crossing := p.SplitAtSingularPoint(p.f)
+	if parts == nil || crossing != nil && in.onlyHalves {
+		return nil
+	}
+	if p.atBreak, p.ends, p.searches = false, new([2]end), 0; crossing != nil {
+		in.crossings = append(in.crossings, crossing)
 	}
 	return parts
 }
@@ -149,7 +98,7 @@ func (in *integration) giveUp(ctx context.Context, p *panel) error {
 	switch {
 	case p.Range(p.f).Least.IsZero() && errors.Is(p.Middle(p.f, 1).Err(), ball.ErrOverflow):
 		return errTooLarge
-	case p.End() >= 0 && p.atBreak && !in.onlyHalves:
+	case p.End() >= 0 && p.atBreak && !in.onlyHalves && !p.HasUnderflow(p.f):
 		return in.sampleEnd(ctx, p)
 	}
 	return in.fail(divergence.Unbounded, p)

@@ -24,14 +24,15 @@ type track struct {
 	// changes counts the changes of variable. After any, end is the θ that the track leads to.
 	changes int
 	end     float64
-	// turned says that its waves have already left the real axis.
-	turned bool
+	// turned says that it is a wave that has left the real axis, and leftover that it is what such waves left behind.
+	turned, leftover bool
 }
 
 // A tail is the part of a track from some point out to infinity.
 type tail struct {
 	// chart bounds it, in the v for which the track's variable is direction·v.
 	chart     *asymptotic.Chart
+	early     *asymptotic.Chart // is nil, or may bound it before that holds
 	direction int
 	from      bigc.Angle // a v of at least 3
 	stretches int        // that have been taken off it
@@ -47,6 +48,19 @@ type change struct {
 	path  asymptotic.Path
 	chart *asymptotic.Chart
 	track *track
+	// first is the binary exponent of the distance at which it was first tried, once it has been. nextEarly is
+	// how many bits farther along the path an early chart is to be tried.
+	tried            bool
+	first, nextEarly int
+}
+
+// progress returns how many bits farther along its path a distance is than that at which c was first tried.
+func (c *change) progress(distance bigc.Angle) int {
+	size := distance.Approx(1).Exponent()
+	if !c.tried {
+		c.tried, c.first = true, size
+	}
+	return max(size-c.first, c.first-size)
 }
 
 // changeOf returns the change of a track along a path to an end. It is nil if nothing is known of the decay there.
@@ -55,7 +69,7 @@ func (in *integration) changeOf(t *track, path asymptotic.Path, end float64) *ch
 	if chart == nil {
 		return nil
 	}
-	return &change{path, chart, in.trackOf(chart, t, end)}
+	return &change{path: path, chart: chart, track: in.trackOf(chart, t, end), nextEarly: 6}
 }
 
 // straightened returns the change that makes plain waves of the oscillations of a chart of t, or nil.
@@ -83,21 +97,27 @@ func (in *integration) trackOf(chart *asymptotic.Chart, t *track, end float64) *
 
 // follow replaces p by the tail past a distance along a change, if that can start there.
 func (in *integration) follow(ctx context.Context, p *panel, c *change, distance bigc.Angle) (done bool, err error) {
-	// A singularity on the way is better met in the old variable, where it may be at a simple point.
+	from, far := c.path.Start(distance), c.progress(distance)
+	rest := tail{chart: c.chart, direction: 1, from: from, own: c.track}
+	// A singularity on the way is better met in the old variable, where it may have an exact place.
 	// None is expected past the detail of the constants, where a unit may yet look unbounded.
-	from, size, first := c.path.Start(distance), distance.Approx(1).Exponent(), c.track
-	switch {
-	case c.chart.RegularFrom(from):
-	case max(size, -size) < endDepth+finestDetail(in.graph):
-		return false, nil
-	case !c.chart.HoldsFrom(from):
-		early := asymptotic.NewEarly(p.graph, p.f, c.path, from)
-		if first = in.trackOf(early, p.track, c.track.end); !early.HoldsFrom(from) {
-			return false, nil
-		}
-		disclose(ctx, early)
+	serves := (*asymptotic.Chart).RegularFrom
+	if far >= endDepth+finestDetail(in.graph) || !c.chart.Regular {
+		serves, c.nextEarly = (*asymptotic.Chart).HoldsFrom, 0
 	}
-	return true, in.openTail(ctx, first, tail{chart: c.chart, direction: 1, from: from, own: c.track}, p.share)
+	if serves(c.chart, from) {
+		return true, in.openTail(ctx, c.track, rest, p.share)
+	}
+	if far < c.nextEarly {
+		return false, nil
+	}
+	rest.early, c.nextEarly = asymptotic.NewEarly(p.graph, p.f, c.path, from), 2*far
+	first := in.trackOf(rest.early, p.track, c.track.end)
+	if !serves(rest.early, from) {
+		return false, nil
+	}
+	disclose(ctx, rest.early)
+	return true, in.openTail(ctx, first, rest, p.share)
 }
 
 // disclose tells the run under way what a chart takes on trust.
@@ -129,10 +149,11 @@ func (t *track) endOf(direction int) float64 {
 func (in *integration) openTail(ctx context.Context, t *track, rest tail, share float64) error {
 	const mostChanges = 4
 	decay, end := rest.chart.Decay, t.endOf(rest.direction)
-	if in.n == 0 && !t.turned && decay != asymptotic.Divergent {
+	if in.n == 0 && !t.turned && !t.leftover && decay != asymptotic.Divergent {
 		rest.contours = rest.chart.Contours()
 	}
-	if rest.contours == nil && t.changes == 0 && decay != asymptotic.Steep && decay != asymptotic.Divergent {
+	mayStraighten := t.changes == 0 || t.leftover && t.changes < 2*mostChanges
+	if rest.contours == nil && mayStraighten && decay != asymptotic.Steep && decay != asymptotic.Divergent {
 		rest.next = in.straightened(t, rest.chart, end)
 	}
 	slow := decay == asymptotic.Slow || decay == asymptotic.Steep && in.setsInLate(t, rest)
@@ -158,13 +179,21 @@ func (in *integration) setsInLate(t *track, rest tail) bool {
 		many += finestDetail(in.graph)
 	}
 	far := new(big.Rat).SetInt(new(big.Int).Lsh(big.NewInt(1), uint(many)))
-	return rest.chart.Mass(rest.from.Add(bigc.NewAngle(far, nil))).IsInf()
+	return rest.mass(rest.from.Add(bigc.NewAngle(far, nil))).IsInf()
 }
 
 func (in *integration) pushTail(p *panel, rest tail) {
 	in.made++
-	mass := rest.chart.Mass(rest.from)
+	mass := rest.mass(rest.from)
 	heap.Push(&in.waiting, &panel{track: p.track, share: p.share, tail: &rest, mass: mass, serial: in.made})
+}
+
+// mass bounds the integral of |f| over the part of t from a start on.
+func (t *tail) mass(start bigc.Angle) mag.Mag {
+	if t.early == nil {
+		return t.chart.Mass(start)
+	}
+	return mag.Min(t.chart.Mass(start), t.early.Mass(start))
 }
 
 // takeTail drops a tail, or hands it on, or else takes a stretch off it.
@@ -224,5 +253,7 @@ func (in *integration) turn(ctx context.Context, p *panel, lines []asymptotic.Li
 			return err
 		}
 	}
-	return in.startTail(ctx, trackOf(rest.chart.Graph, rest.contours.Remainder), 1, rest.from, share)
+	leftover := trackOf(rest.chart.Graph, rest.contours.Remainder)
+	leftover.turned, leftover.leftover = false, true // its waves may be plain in another variable
+	return in.startTail(ctx, leftover, 1, rest.from, share)
 }
