@@ -15,7 +15,7 @@ import (
 )
 
 // stiffProblem returns a complex problem in which up to n rows, some of them sparse, are 10^40 or more times the rest.
-func stiffProblem(t *testing.T, random *rand.Rand) Problem {
+func stiffProblem(random *rand.Rand) Problem {
 	n := 2 + random.IntN(3)
 	m, heavy := 2*n+2+random.IntN(3), 1+random.IntN(n)
 	p := Problem{A: make([][]bigc.Number, m), B: make([][]bigc.Number, 2)}
@@ -43,7 +43,7 @@ func stiffProblem(t *testing.T, random *rand.Rand) Problem {
 func TestHeavyRowsCostNoMoreBits(t *testing.T) {
 	random := rand.New(rand.NewPCG(15, 16))
 	for range 30 {
-		p := stiffProblem(t, random)
+		p := stiffProblem(random)
 		assertSolves(t, p, plain)
 		got, err := Solve(t.Context(), p, bigc.Digits(10))
 		require.NoError(t, err)
@@ -61,7 +61,7 @@ func TestEnclosuresHoldAStiffSolution(t *testing.T) {
 	var tightness numtest.Tightness
 	random, enclosed := rand.New(rand.NewPCG(17, 18)), 0
 	for range 40 {
-		p := stiffProblem(t, random)
+		p := stiffProblem(random)
 		p.B = p.B[1:]
 		_, enclosures, err := precision.Trial(t.Context(), 24+random.UintN(26), (&solver{Problem: p, digits: 1}).run)
 		if errors.Is(err, precision.ErrTooFewBits) {

@@ -63,7 +63,7 @@ func TestLongElementsInLanes(t *testing.T) {
 				}
 				onAll(t, func() (results []Vec) {
 					ws := new(workspace)
-					for _, op := range []operation{opMul, opMulSub, opButterfly} {
+					for _, op := range []operation{opMul, opMulAdd, opMulSub, opButterfly} {
 						z, w := New(n, prec), clone(w)
 						chosen().apply(ws, op, z, x, y, w)
 						results = append(results, z, w)

@@ -46,7 +46,7 @@ func (p *pass) evaluate(n *Node) *entry {
 		if p.decides() && p.isFlatRamp(n) {
 			e.box = interval.Box{}
 		}
-		if n.twin != nil && e.box.Least.Less(cancelling) {
+		if n.twin != nil && e.box.Least.Less(mag.One) {
 			e.box = e.box.Meet(p.at(n.twin).box)
 		}
 	default:

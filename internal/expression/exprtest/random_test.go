@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/cmplx"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -70,18 +71,19 @@ func TestRandomIntegrandsHaveTheirMeans(t *testing.T) {
 
 func TestArgumentsOnCutsAndBranchPoints(t *testing.T) {
 	for text, want := range map[string]string{
-		"acosh(cos(theta)-3)":                                           "1.727311754014289776616795+pi*i",
-		"acos(heaviside(cos(theta)))":                                   "pi/4",
-		"arg(z*sqrt(abs(sin(theta))))+1":                                "1",
-		"asin(sin(4*theta))^2":                                          "pi^2/12",
-		"im(log(-asin(sqrt(theta/7))))":                                 "pi",
-		"asin(abs(z^3))":                                                "pi/2",
-		"heaviside(sin(theta)^2+cos(theta)^2-1)":                        "1/2",
-		"log(-exp(z)*exp(1/z))":                                         "pi*i",
-		"re(atan(sqrt(cos(theta)-3)))":                                  "pi/2",
-		"arg(cos(asin(3+cos(theta)))^2)":                                "pi",
-		"heaviside(im(asin(sqrt(abs(sin(theta))))))":                    "1/2",
-		"atan(log(z))":                                                  "(pi-1)/2",
+		"acosh(cos(theta)-3)":                        "1.727311754014289776616795+pi*i",
+		"acos(heaviside(cos(theta)))":                "pi/4",
+		"arg(z*sqrt(abs(sin(theta))))+1":             "1",
+		"asin(sin(4*theta))^2":                       "pi^2/12",
+		"im(log(-asin(sqrt(theta/7))))":              "pi",
+		"asin(abs(z^3))":                             "pi/2",
+		"heaviside(sin(theta)^2+cos(theta)^2-1)":     "1/2",
+		"log(-exp(z)*exp(1/z))":                      "pi*i",
+		"re(atan(sqrt(cos(theta)-3)))":               "pi/2",
+		"arg(cos(asin(3+cos(theta)))^2)":             "pi",
+		"heaviside(im(asin(sqrt(abs(sin(theta))))))": "1/2",
+		"1+" + strings.Repeat("asinh(", 12) + "cos(theta)" + strings.Repeat(")", 12): "1",
+		"atan(log(z))": "(pi-1)/2",
 		"acos(tanh(60+cosh(theta)/9))-2*atan(exp(-60-cosh(theta)/9))+1": "1",
 		"asinh(-exp(200*theta+99))":                                     "-200*pi-99-log(2)",
 	} {
