@@ -160,6 +160,27 @@ func TestIntegralsToInfinity(t *testing.T) {
 	}
 }
 
+func TestPeriodicTails(t *testing.T) {
+	for _, c := range []integralCase{
+		// Poisson's kernel takes f(e^(ix)) to f(1/e), if f is analytic in the disc.
+		{"exp(exp(i*x))/(1+x^2)", "-inf,inf", "", "pi*exp(1/e)"},
+		{"log(5/4+cos(x/2))/(1+x^2)", "0,inf", "", "pi*log(1+exp(-1/2)/2)"},
+		{"exp(exp(i*x/2)+exp(i*x/3))/(36+x^2)", "-inf,inf", "", "pi/6*exp(exp(-3)+exp(-2))"},
+		// Lobachevsky's formula takes sin²x/x² to 1, and the interval to [0, π/2].
+		{"abs(sin(x))^3/x^2", "0,inf", "", "1"},
+		{"heaviside(sin(pi*x))/x^2", "1,inf", "", "1-log(2)"},
+		{"heaviside(-sin(pi*x))/x^2", "-inf,-1", "", "1-log(2)"},
+		// These are derivatives.
+		{"(2*x+cos(x))/(x^2+sin(x))^2", "1,inf", "", "1/(1+sin(1))"},
+		{"exp(sin(x))*(cos(x)/x^1.5-1.5/x^2.5)", "1,inf", "", "-exp(sin(1))"},
+		{"exp(sin(1/sin(x)))*(2*x-x^2*cos(1/sin(x))*cos(x)/sin(x)^2)", "-1,2", "", "4*exp(sin(1/sin(2)))-exp(-sin(1/sin(1)))"},
+		{"exp(sin(x+50/x))*(cos(x+50/x)*(1-50/x^2)/x^2-2/x^3)", "1,inf", "", "-exp(sin(51))"},
+	} {
+		c.isProved(t, 25)
+	}
+	integralCase{"exp(exp(i*x))/(1+x^2)", "-inf,inf", "", "pi*exp(1/e)"}.isProved(t, 120)
+}
+
 func TestIntegralsWithEachWeight(t *testing.T) {
 	for _, c := range []integralCase{
 		{"exp(i*x)*x", "", "", "2*i*(sin(1)-cos(1))"},
@@ -249,7 +270,7 @@ func TestIntegralsThatAreRefused(t *testing.T) {
 		{"sin(x)^2/x", "0,inf", "", diverges + "towards x = inf,"},
 		{"exp(x^2)", "", "hermite", diverges + "towards"},
 		{"sin(x)", "0,inf", "", unknown + "towards x = inf,"},
-		{"abs(sin(x))/x^2", "1,inf", "", unknown + "towards x = inf,"},
+		{"exp(sin(x)+sin(sqrt(2)*x))/x^2", "1,inf", "", unknown + "towards x = inf,"},
 		{"abs(x^2-5)^-1.01", "0,3", "", diverges + "near x = 2.236067977,"},
 		{"1+exp(-1e10)/x", "0,1", "", unknown + "near x = 0,"},
 	} {

@@ -168,6 +168,8 @@ func TestRadiiHoldIntegralsOnALine(t *testing.T) {
 	}{
 		{unit, "x^-0.9*log(x)", "-100"}, {unit, "x^(-0.999+5*i)", "1/(0.001+5*i)"}, {unit, "log(x)/(1-x)", "-pi^2/6"},
 		{half, "1/(1+x)^2", "1"}, {half, "x^3/(exp(x)-1)", "pi^4/15"}, {half, "exp(-x)", "1"},
+		{half, "abs(sin(x))^3/x^2", "1"}, {half, "log(5/4+cos(x))/(1+x^2)", "pi*log(1+1/e/2)"},
+		{unit, "2*x*abs(x^2-1/3)^-0.9", "10*((1/3)^0.1+(2/3)^0.1)"}, {half, "cos(x^2-2*x)+cos(x^2+2*x)", "sqrt(pi)*cos(pi/4-1)"},
 		{half, "sin(x)/x", "pi/2"}, {half, "1/(x+e)/log(x+e)^2", "1"}, {half, "exp(-x^2)/sqrt(x)*x^1.5", "1/2"},
 	} {
 		for _, prec := range []uint{2, 5, 11, 40} {
@@ -238,7 +240,7 @@ func TestWhatHasNoIntegralIsRefusedWithItsAngle(t *testing.T) {
 	}
 	for f, says := range map[string]string{
 		"heaviside(theta*log(4)-2*theta*log(2))": "cannot be told", "heaviside(z)": "not real", "exp(1e10*theta)": "too large", "z+1/0": "pole",
-		"theta*abs(sin(1/theta))": "too fast", "log(abs(sin(1/theta)))": "too fast", "2^(9-2^28)*exp(z)": "too small",
+		"abs(sin(exp(1/theta)))": "too fast", "log(abs(sin(1/theta)))": "too fast", "2^(9-2^28)*exp(z)": "too small",
 	} {
 		_, _, err := opuc.IntegralOf(t.Context(), opuc.Lebesgue(), parse(t, f), nil, bigc.Digits(20))
 		require.ErrorContains(t, err, says, f)

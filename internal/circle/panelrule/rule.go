@@ -1,5 +1,6 @@
 // Package panelrule gives the quadrature rules on [−1, 1] with which the panels of
-// an integral are summed, with bounds on the errors of their nodes and weights.
+// an integral are summed, with bounds on the errors of their nodes and weights. A [Series]
+// gives the rule that sums the periods of a tail.
 package panelrule
 
 import (

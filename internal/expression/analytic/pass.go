@@ -71,7 +71,7 @@ func (p *pass) at(n *Node) *entry {
 	if !p.decides() {
 		return e
 	}
-	if p.order == mostOrder {
+	if p.order == mostOrder && !e.box.IsZero() {
 		e.box = p.mergedRange(n, e.box)
 		p.noteSteepness(n, e.box)
 	}
@@ -87,7 +87,7 @@ func (p *pass) at(n *Node) *entry {
 // noteSteepness records how many bits a sum may lose of the exponential n, as 1 − tanh 200 loses 577.
 func (p *pass) noteSteepness(n *Node, box interval.Box) {
 	const most = 1 << 12
-	if n.op == opExp && !box.IsZero() {
+	if n.op == opExp {
 		p.steepest = max(p.steepest, min(max(box.Least.Exponent(), -box.Most.Exponent()), most))
 	}
 }

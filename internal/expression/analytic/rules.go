@@ -153,7 +153,7 @@ func (p *pass) stepRule(n *Node, e *entry) {
 		if x.box.IsReal() {
 			g = n.x
 		}
-		if n.k == choosesAForm && p.leavesTheAxis(g.x) {
+		if n.k == choosesAForm && p.seldomZero(g.x) {
 			e.sign, e.smooth = 1, true
 		} else {
 			e.sign, e.smooth = p.signOf(g, noZeros)

@@ -50,17 +50,18 @@ func (p *pass) strongSign(g *Node) int {
 	switch {
 	case g.op == opSub && g.x == p.Zero:
 		return -p.strongSign(g.y)
+	case g.op == opMul && g.x.op == opConstant:
+		return p.strongSign(g.x) * p.strongSign(g.y)
 	case g.op == opPowInt && g.k%2 == 1:
 		return p.strongSign(g.x)
-	case g.op == opPowInt && p.strongSign(g.x) != 0:
+	case g.op == opPowInt && (p.strongSign(g.x) != 0 || g.x.real && p.seldomZero(g.x)):
 		return 1
 	}
 	return 0
 }
 
-// leavesTheAxis reports whether the imaginary part im of a function is 0 only at isolated points.
+// seldomZero reports whether the real function g is 0 only at isolated points.
 // An analytic function is, unless it is 0 all along.
-func (p *pass) leavesTheAxis(im *Node) bool {
-	return p == p.real && p.at(im).smooth &&
-		(!p.middlePass().at(im).box.Least.IsZero() || p.asideOf(im).Sign() != 0)
+func (p *pass) seldomZero(g *Node) bool {
+	return p == p.real && p.at(g).smooth && (!p.middlePass().at(g).box.Least.IsZero() || p.asideOf(g).Sign() != 0)
 }

@@ -46,6 +46,7 @@
 //
 // A function such as sin(v)/v decays too slowly for any bound on its modulus. waves.go splits it
 // into terms g(v)·e^(iωv), and [Contours] takes each off the real axis, where it decays at once.
+// If it is no such sum, as |sin v|/v² is not, it may still have [Periods].
 //
 // docs/proofs/integrals.md has the identities and the bounds.
 package asymptotic

@@ -2,6 +2,7 @@ package asymptotic
 
 import (
 	"cmp"
+	"math/big"
 	"slices"
 
 	"github.com/szego/szego/bigc"
@@ -28,6 +29,7 @@ type rewriter struct {
 	tower    [levelTop + 1]*element
 	elements map[*analytic.Node]*element
 	mixtures []mixture
+	powers   map[*analytic.Node]*big.Rat // the exponents of the nodes that are negative powers of v
 
 	// Guesses are made on the far ray. A condition is made only if it holds on the near one, which may be the same.
 	far, near  analytic.Region
@@ -58,6 +60,7 @@ func newRewriter(spread int64, nearStart mag.Mag) *rewriter {
 	r := &rewriter{
 		constants: newConstants(g), variable: g.Angle(bigc.Angle{}), zero: &form{unit: g.Zero},
 		forms: map[*analytic.Node]*form{}, elements: map[*analytic.Node]*element{},
+		powers: map[*analytic.Node]*big.Rat{},
 	}
 	r.far, r.nearStart = r.ray(farStart), nearStart
 	if r.near = r.far; r.isEarly() {

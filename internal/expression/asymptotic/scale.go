@@ -141,6 +141,9 @@ func (r *rewriter) exponential(s scale) *analytic.Node {
 	if exponent != r.Zero {
 		product = r.Mul(product, r.Exp(exponent))
 	}
+	if a := decayPower(s); a != nil && a.Sign() > 0 {
+		r.powers[product] = a.Neg(a)
+	}
 	if len(s) > 1 {
 		m := mixture{node: product, scale: s}
 		if total != nil {

@@ -24,7 +24,8 @@
 // θ = a ± e^−v, and becomes a tail v ≥ V of a function that package asymptotic has rewritten.
 // A function with the variable that its panels are in is a track. A tail waits in the same
 // queue, and has a mass too. Until that is negligible, it gives up the stretch [V, 2V] as a
-// panel. An infinite interval has such tails from the start.
+// panel. An infinite interval has such tails from the start. One that oscillates, and decays too
+// slowly for that, leaves the real axis or is summed by its periods.
 //
 // A singular point inside a piece is made an end if it is at a simple angle, such as π/3, or at an
 // [analytic.Crossing]. Failing that, a bound on its mass lets halving end. Failing that too, it is

@@ -73,10 +73,11 @@ func (in *integration) oscillatesAllAlong(t *track, s *analytic.Segment, size ma
 // foundTooLate reports whether p is so near the inner point of a path, at which waves pile up, that its neighbours
 // hold too many of them. It then cuts the pieces there, so that in a new run they leave the real axis sooner.
 func (in *integration) foundTooLate(p *panel, path asymptotic.Path) bool {
-	const mostRadians, mostPieces = 1 << 14, 64
+	const radians, mostPieces = 256, 64
 	from, to := p.Ends()
+	most := float64(radians * len(in.pieces) * len(in.pieces)) // each new run costs more than the last
 	if p.atBreak || path.Crossing != nil || path.Distance == asymptotic.Vanishing || len(in.pieces) > mostPieces ||
-		path.Start(to.Sub(from)).Float64() < mostRadians {
+		path.Start(to.Sub(from)).Float64() < most {
 		return false
 	}
 	at := path.Origin

@@ -40,6 +40,7 @@ type tail struct {
 	// Any of these may take over, once it is valid. own is the chart's own track, in which nothing cancels.
 	own      *track
 	contours *asymptotic.Contours
+	periods  *asymptotic.Periods
 	next     *change
 }
 
@@ -75,7 +76,7 @@ func (in *integration) changeOf(t *track, path asymptotic.Path, end float64) *ch
 // straightened returns the change that makes plain waves of the oscillations of a chart of t, or nil.
 func (in *integration) straightened(t *track, chart *asymptotic.Chart, end float64) *change {
 	if path, ok := chart.Straightened(); ok && in.n == 0 && !t.turned {
-		if c := in.changeOf(t, path, end); c != nil && c.chart.Contours() != nil {
+		if c := in.changeOf(t, path, end); c != nil && (c.chart.Contours() != nil || c.chart.Periods() != nil) {
 			return c
 		}
 	}
@@ -152,24 +153,30 @@ func (in *integration) openTail(ctx context.Context, t *track, rest tail, share 
 	if in.n == 0 && !t.turned && !t.leftover && decay != asymptotic.Divergent {
 		rest.contours = rest.chart.Contours()
 	}
+	if in.n == 0 && !t.turned && rest.contours == nil && decay == asymptotic.Slow {
+		rest.periods = rest.chart.Periods()
+	}
 	mayStraighten := t.changes == 0 || t.leftover && t.changes < 2*mostChanges
-	if rest.contours == nil && mayStraighten && decay != asymptotic.Steep && decay != asymptotic.Divergent {
+	if !rest.hasWayOut() && mayStraighten && decay != asymptotic.Steep && decay != asymptotic.Divergent {
 		rest.next = in.straightened(t, rest.chart, end)
 	}
 	slow := decay == asymptotic.Slow || decay == asymptotic.Steep && in.setsInLate(t, rest)
-	if slow && rest.contours == nil && rest.next == nil && t.changes < mostChanges {
+	if slow && !rest.hasWayOut() && t.changes < mostChanges {
 		rest.next = in.changeOf(t, asymptotic.Path{Direction: rest.direction, Distance: asymptotic.Exponential}, end)
 	}
 	switch {
 	case decay == asymptotic.Divergent, rest.next != nil && rest.next.chart.Decay == asymptotic.Divergent:
 		return in.failAt(divergence.Pole, end)
-	case decay != asymptotic.Steep && rest.contours == nil && rest.next == nil:
+	case decay != asymptotic.Steep && !rest.hasWayOut():
 		return in.failAt(divergence.NoDecay, end)
 	}
 	disclose(ctx, rest.chart)
 	in.pushTail(&panel{track: t, share: share}, rest)
 	return nil
 }
+
+// hasWayOut reports whether t can end in another way than by becoming negligible.
+func (t *tail) hasWayOut() bool { return t.contours != nil || t.periods != nil || t.next != nil }
 
 // setsInLate reports whether a steep tail would take many stretches before it has a bound, as that
 // of x^(1e-30 − 1) at 0 would. One more change of variable makes a plain peak of it.
@@ -209,6 +216,9 @@ func (in *integration) takeTail(ctx context.Context, p *panel) error {
 			return in.turn(ctx, p, lines)
 		}
 	}
+	if rest.periods != nil && rest.chart.RegularFrom(rest.from) {
+		return in.sumPeriods(ctx, p)
+	}
 	if rest.next != nil {
 		if done, err := in.follow(ctx, p, rest.next, rest.from); done {
 			return err
@@ -232,7 +242,13 @@ func (in *integration) takeTail(ctx context.Context, p *panel) error {
 // takeStretch takes off t a segment of g that is as long as all that went before.
 func (t *tail) takeStretch(g *analytic.Graph) *analytic.Segment {
 	from, to := t.from, t.from.Add(t.from)
-	if t.from, t.stretches = to, t.stretches+1; t.direction < 0 {
+	t.from, t.stretches = to, t.stretches+1
+	return t.segment(g, from, to)
+}
+
+// segment returns the part of t between two values of v, as a segment of g.
+func (t *tail) segment(g *analytic.Graph, from, to bigc.Angle) *analytic.Segment {
+	if t.direction < 0 {
 		return g.Segment(to.Neg(), from.Neg())
 	}
 	return g.Segment(from, to)
