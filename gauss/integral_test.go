@@ -117,6 +117,28 @@ func TestSingularPointsWithoutEnd(t *testing.T) {
 	integralCase{"log(abs(1-x^(2*i)))-log(2)", "0,1", "", want}.isProved(t, 12)
 }
 
+// In these, the logarithm in asinh or asin has an argument a + b that is small, and is taken as 1/(a − b).
+func TestAnInverseFunctionKeepsItsSignInAChart(t *testing.T) {
+	const u = "(sin(log(x))-9)"
+	// With w = asinh u, the first is w·e^w·w′, and the second is cos(w)·w′ for w = asin(iu).
+	primitive := "(asinh(#)-1)*(#+sqrt(1+#^2))"
+	for f, want := range map[string]string{
+		"asinh(" + u + ")*(" + u + "+sqrt(1+" + u + "^2))/sqrt(1+" + u + "^2)": primitive,
+		"asin(i*" + u + ")": "#*asin(i*#)-i*sqrt(1+#^2)",
+	} {
+		// The derivative of x·F(u) is F(u) + F′(u)·cos(log x).
+		derivative := strings.ReplaceAll(want, "#", u) + "+" + f + "*cos(log(x))"
+		integralCase{derivative, "0,1", "", strings.ReplaceAll(want, "#", "(-9)")}.isProved(t, 15)
+	}
+}
+
+// The two exponents agree on every other half period, which proves nothing of the rest.
+func TestAnIdentityDoesNotPassAKink(t *testing.T) {
+	const f = "log((1+exp(-x*(2+abs(sin(x)))/4)/x)/(1+exp(-x*(2+sin(x))/4)/x))"
+	_, _, err := integralCase{f: "exp(x)*" + f, points: "1,inf"}.integrate(t.Context(), t, bigc.Digits(5))
+	require.ErrorIs(t, err, bigc.ErrNoDigits)
+}
+
 func TestAVeryShortInterval(t *testing.T) {
 	integralCase{"1", "0,1e-4000", "", "1e-4000"}.isProved(t, 25)
 	integralCase{"2^(2^26)*x", "0,2^-(2^25)", "", "0.5"}.isProved(t, 25)

@@ -35,8 +35,14 @@ const (
 // Parts returns the operation of n and its operands, which are nil if it has fewer.
 func (n *Node) Parts() (o Op, x, y *Node) { return n.op, n.x, n.y }
 
-// Twin returns nil, or the same function as n in a form that does not cancel where n is small.
-func (n *Node) Twin() *Node { return n.twin }
+// Twin returns the a and b of a node that [Graph.TwinnedSum] made, and 1/(a − b). For any other they are nil.
+// [Node.Parts] may have a and b in either order.
+func (n *Node) Twin() (a, b, twin *Node) {
+	if n.twin == nil {
+		return nil, nil, nil
+	}
+	return n.twin.y.x, n.twin.y.y, n.twin
+}
 
 // Power returns the exponent of a node that [Graph.PowInt] made.
 func (n *Node) Power() int { return n.k }
@@ -62,9 +68,12 @@ func (g *Graph) Region(theta interval.Box) Region {
 	return r
 }
 
-// Give tells r a box that holds the values of a smooth n.
-func (r Region) Give(n *Node, box interval.Box) {
-	r.pass.remember(n, &entry{box: box, smooth: true, germ: germ{ratZero, box}})
+// Give tells r that n is smooth, and has its values in a box.
+func (r Region) Give(n *Node, box interval.Box) { r.GiveRange(n, box, true) }
+
+// GiveRange tells r a box that holds the values of n, and whether that is smooth.
+func (r Region) GiveRange(n *Node, box interval.Box, smooth bool) {
+	r.pass.remember(n, &entry{box: box, smooth: smooth, germ: germ{ratZero, box}})
 }
 
 // Range encloses the values of n on r.

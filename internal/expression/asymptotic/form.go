@@ -108,7 +108,7 @@ func (r *rewriter) add(x, y *form) *form {
 	return r.newForm(x.scale, r.Add(x.unit, y.unit), r.plus(x.limit, y.limit), rest)
 }
 
-// addTwinned returns x + y, which equals a twin of the old graph that does not cancel where the sum does.
+// addTwinned returns x + y, where x² − y² = 1. The twin is 1/(x − y) in the old graph.
 func (r *rewriter) addTwinned(x, y *form, twin *analytic.Node) *form {
 	switch {
 	case len(x.scale)+len(y.scale) == 0 && x.limit == nil && y.limit == nil:

@@ -32,13 +32,13 @@ type rewriter struct {
 	powers   map[*analytic.Node]*big.Rat // the exponents of the nodes that are negative powers of v
 
 	// Guesses are made on the far ray. A condition is made only if it holds on the near one, which may be the same.
-	far, near  analytic.Region
-	nearStart  mag.Mag
-	conditions []condition
-	analytic   []*analytic.Node // that must be so, as a further condition
-	provings   [3]proving
-	fastest    scale // that of the phase that grows fastest
-	winding    Winding
+	far, near   analytic.Region
+	nearStart   mag.Mag
+	conditions  []condition
+	smoothRests []*analytic.Node // that were proved to be 0, on the condition that they are smooth
+	provings    [3]proving
+	fastest     scale // that of the phase that grows fastest
+	winding     Winding
 
 	work, expanding int // the forms made from rests, and the rests that are being made
 	// endless is nil, or the node of the old graph at which the work ran out. Those of earlier tries are
@@ -85,7 +85,7 @@ func (r *rewriter) ray(start mag.Mag) analytic.Region {
 func (r *rewriter) holdsOn(ray analytic.Region) bool {
 	fails := func(c condition) bool { return !c.holds(ray.Range(c.node)) }
 	isRough := func(n *analytic.Node) bool { return !ray.Smooth(n) }
-	return !r.failed && !slices.ContainsFunc(r.conditions, fails) && !slices.ContainsFunc(r.analytic, isRough)
+	return !r.failed && !slices.ContainsFunc(r.conditions, fails) && !slices.ContainsFunc(r.smoothRests, isRough)
 }
 
 func (r *rewriter) require(n *analytic.Node, holds func(interval.Box) bool) {
@@ -146,10 +146,11 @@ func (r *rewriter) atCrossing(n *analytic.Node) *form {
 		r.rewrite(first)
 		r.rewrite(cmp.Or(second, first))
 	}
-	r.postpone = true
+	r.postpone = true // if the value is 0, no ball can tell the limit from that
 	x := r.apply(n)
 	r.postpone = false
-	if len(x.scale) == 0 && x.rest != nil && r.tendsToZero(x.rest()) && cmp.Or(r.postponed, x.limit) == x.limit {
+	settlesPostponed := r.postponed == nil || r.postponed == x.limit // no other constant may be left in doubt
+	if settlesPostponed && len(x.scale) == 0 && x.rest != nil && r.tendsToZero(x.rest()) {
 		value := r.linear(r.crossing.Value)
 		r.known[x.limit.formula] = value
 		return r.newForm(nil, x.unit, value, x.rest)
@@ -180,11 +181,10 @@ func (r *rewriter) apply(n *analytic.Node) *form {
 	x := r.rewrite(first)
 	switch o {
 	case analytic.OpAdd:
-		y := r.rewrite(second)
-		if n.Twin() == nil {
-			return r.add(x, y)
+		if a, b, twin := n.Twin(); twin != nil {
+			return r.addTwinned(r.rewrite(a), r.rewrite(b), twin)
 		}
-		return r.addTwinned(x, y, n.Twin())
+		return r.add(x, r.rewrite(second))
 	case analytic.OpSub:
 		return r.add(x, r.neg(r.rewrite(second)))
 	case analytic.OpMul:

@@ -113,7 +113,8 @@ func (m mixture) give(ray analytic.Region, start mag.Mag) {
 	if m.total == nil {
 		ray.Give(m.node, interval.Real(m.scale.over(start).Exp()))
 	} else {
-		ray.Give(m.node, interval.Real(ray.Range(m.total).Re.Exp()))
+		hasKinks := slices.ContainsFunc(m.scale, func(t term) bool { return !ray.Smooth(t.node) })
+		ray.GiveRange(m.node, interval.Real(ray.Range(m.total).Re.Exp()), !hasKinks)
 	}
 }
 

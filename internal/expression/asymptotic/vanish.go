@@ -25,13 +25,13 @@ func (r *rewriter) vanishes(rest *analytic.Node) bool {
 			at := func(v int64) bigc.Angle { return bigc.Radians(bigc.NewRat(v, 1)) }
 			*p = proving{r.ray(mag.Int(int(start))), r.Segment(at(start), at(start+1))}
 		}
-		if !p.ray.Smooth(rest) {
+		if !p.ray.Smooth(rest) || !r.holdsOn(p.ray) { // the ranges of twins and mixtures rest on the conditions
 			continue
 		}
 		if !p.segment.IsZero(rest) {
 			return false
 		}
-		r.analytic = append(r.analytic, rest)
+		r.smoothRests = append(r.smoothRests, rest)
 		return true
 	}
 	return false

@@ -110,7 +110,8 @@ func (g goal) ceiling(v *evaluator, doubt error) int64 {
 	extra := patience - 2*v.smallestTerm()
 	switch {
 	case extra > limits.ExprExtraBits && v.spread <= limits.ReductionBits:
-		extra = max(limits.ExprExtraBits, v.spread+patience) // the second reduces a huge angle
+		// The sine of a number of that size needs all its bits before the point, which may be more.
+		extra = max(limits.ExprExtraBits, v.spread+patience)
 	case extra > limits.ExprExtraBits, extra < quick && errors.Is(doubt, errCancels):
 		extra = quick
 	}
