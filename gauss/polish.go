@@ -17,7 +17,7 @@ var errNoGain = errors.New("more bits do not sharpen the node")
 // polishNearZero gives prec bits to the nodes that lack many of them, if they are few.
 // A node with which that fails stays as it is, and is left to the precision loop.
 func (p *problem) polishNearZero(ctx context.Context, r points, mayBeZero bool, prec uint) error {
-	const many, few = 32, 4 // short of many bits, another run costs about what the first did
+	const many, few = 32, 4 // bits, and nodes. For fewer bits, a second run of all costs only as much as the first.
 	var lacking []int
 	for i := range r.len() {
 		if _, known := r.exact[i]; !known && r.x.Mid.Mag(i).Ldexp(many-int64(prec)).Less(r.x.Radius(i)) {
@@ -37,11 +37,12 @@ func (p *problem) polishNearZero(ctx context.Context, r points, mayBeZero bool, 
 	return ctx.Err()
 }
 
-// polished encloses node i to goal bits. One that may be 0 is followed only as far as the precision loop would.
+// polished encloses node i to goal bits. One that may be 0 is followed twice as far as the precision loop asks,
+// since that, with its long steps, would often have got there.
 func (p *problem) polished(ctx context.Context, r points, i int, mayBeZero bool, goal uint) (ball.Ball, error) {
 	const fiftyDigits, patience = 180, 2
 	least := int64(min(0, p.nearestToZero(ctx)))
-	expected, negligible := mag.Pow2(least), mag.Pow2(least-2*int64(goal)-fiftyDigits)
+	expected, negligible := mag.Pow2(least), mag.Pow2(least-2*(2*int64(goal)+fiftyDigits))
 	// relativeError is the binary exponent of the error of x, beside the size that it has or is to be pursued to.
 	relativeError := func(x ball.Ball) int64 {
 		size := x.Lower()

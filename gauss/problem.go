@@ -89,7 +89,8 @@ func (p *problem) solve(ctx context.Context, run *precision.Run, prec uint) (*Ru
 	if err := r.place(ctx, p.on); err != nil {
 		return nil, err
 	}
-	if !run.Fixed() && !p.Kind.hasGivenNodes() {
+	// A sum of values may be as small as that node, and then needs the bits of every other one too.
+	if !run.Fixed() && !p.Kind.hasGivenNodes() && p.f == nil {
 		if err := p.polishNearZero(ctx, r, mayBeZero, prec); err != nil {
 			return nil, err
 		}

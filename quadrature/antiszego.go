@@ -5,7 +5,6 @@ import (
 	"errors"
 
 	"github.com/szego/szego/internal/api/invalid"
-	"github.com/szego/szego/internal/arith/precision"
 	"github.com/szego/szego/internal/circle/paraortho"
 	"github.com/szego/szego/opuc"
 )
@@ -29,9 +28,6 @@ func AntiSzegoRule(ctx context.Context, mu Measure, n int, anchor opuc.Anchor, a
 func AveragedRule(ctx context.Context, mu Measure, n int, anchor opuc.Anchor, acc Accuracy) (*Rule, error) {
 	choice := choose(n, anchor)
 	if err := choice.Validate(acc); err != nil {
-		return nil, err
-	}
-	if err := precision.Validate(acc, 2*n); err != nil {
 		return nil, err
 	}
 	return positiveRule(ctx, mu, anchor.Theta0, acc, func(ctx context.Context, prec uint) ([]paraortho.Share, error) {

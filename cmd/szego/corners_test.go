@@ -194,9 +194,9 @@ func TestTwoLimitsTogetherAreRefused(t *testing.T) {
 		{"roots -", "1\n1e1000000\n" + million[:2*89], "exponent of a term"},
 		{"nodes --angles -", "1e-110000\n" + million[:2*2000], "times the number of angles"},
 		{"lsq -", strings.Repeat("1,1,1,1,1,1,1,1,1\n", limits.Nodes-100_000), "number of cells"},
-		{"integrate - --missing=1", million + "2\n", "number of rows, 1000001"},
+		{"integrate - --missing=9", million + "2\n", "number of rows, 1000001"},
 		{"roots -", million + "1\n1\n", "at most 1000001"},
-		{"opuc --n 1 --measure verblunsky:-", million + "1\n", "at most 1000000"},
+		{"opuc --n 1 --measure verblunsky:-", million + million[:2*2000], "at most 1000000"},
 	} {
 		t.Run(c.line[:min(len(c.line), 60)], func(t *testing.T) {
 			assertRefused(t, invoke(t, c.line, c.stdin), exitUsage, c.says)

@@ -64,7 +64,7 @@ func (e equation) zeros(ctx context.Context, count int, prec uint) (t, energy ba
 // Discs that pass through many matrices usually grow exponentially. These do not, since
 // each step goes from nearly a zero to nearly a zero, which makes its matrix nearly triangular.
 func (e equation) jets(ctx context.Context, r rough, c coefficients, guesses []float64, t ballvec.Vec) (jet, error) {
-	first := 0 // the guess from which on every step is within reach
+	first := min(r.lift, 1, len(guesses)-1) // the guess from which on every step is within reach, and none is lifted
 	for i, guess := range guesses[:len(guesses)-1] {
 		if sigma, _, _ := r.at(guess); guesses[i+1]-guess > reach*sigma {
 			first = i + 1

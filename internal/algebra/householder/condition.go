@@ -21,7 +21,8 @@ func (f *QR) ConditionBefore(s Substitution) *big.Float {
 	order := make([]int, len(f.columns))
 	for k, c := range f.columns {
 		norm := c.norm
-		if order[k] = c.index; s.norms != nil {
+		order[k] = c.index
+		if s.norms != nil {
 			norm = s.norms[c.index]
 		}
 		t.norms.Set(k, new(bigc.Complex).SetParts(norm.Big(), nil))

@@ -48,7 +48,8 @@ func Unstiffen(
 			discs[j].Widen(i, column.Mag(i).Mul(relative))
 		}
 	}
-	for s.norms = s.norms[:n]; len(rows) > 0; {
+	s.norms = s.norms[:n]
+	for len(rows) > 0 {
 		row, pivot, found := largestEntry(discs[:n], levels, rows, free)
 		if !found {
 			break

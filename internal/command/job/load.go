@@ -49,7 +49,7 @@ func (r *Request) Load(ctx context.Context, s Sources) (notes []string, err erro
 		s.Columns = ""
 	}
 	if termsFile != "" {
-		t, err := s.table(termsFile, r.Measure == "moments")
+		t, err := s.table(termsFile, 0)
 		if err != nil {
 			return nil, err
 		}
@@ -140,12 +140,9 @@ func readFile[T any](s Sources, path string, read func(r io.Reader, name string)
 	return read(f, path)
 }
 
-// table reads a file that is not of samples. fromZero says that it lists the terms 0 to N, and so has a row more.
-func (s Sources) table(path string, fromZero bool) (*table.Table, error) {
-	opts := table.Options{Columns: s.columns(), MaxRows: limits.Nodes}
-	if fromZero {
-		opts.MaxRows++
-	}
+// table reads a file that is not of samples. maxRows is as in [table.Options].
+func (s Sources) table(path string, maxRows int) (*table.Table, error) {
+	opts := table.Options{Columns: s.columns(), MaxRows: maxRows}
 	return readFile(s, path, func(r io.Reader, name string) (*table.Table, error) {
 		return table.Read(r, name, opts)
 	})
@@ -157,7 +154,11 @@ func (r *Request) embed(ctx context.Context, path string, s Sources) (notes []st
 	if r.Command != "roots" && r.Command != "lsq" {
 		return r.embedSamples(ctx, path, s)
 	}
-	t, err := s.table(path, r.Command == "roots")
+	maxRows := 0
+	if r.Command == "roots" {
+		maxRows = limits.Nodes + 1 // the coefficients of the highest degree
+	}
+	t, err := s.table(path, maxRows)
 	if err != nil {
 		return nil, err
 	}

@@ -176,6 +176,9 @@ func (o Options) table(r io.Reader, name string) (*table.Table, error) {
 		Columns: o.Columns, Samples: true, Value: o.Value, Position: o.Position, Lines: o.Lines,
 		MaxRows: limits.Nodes, Periodic: o.Period != nil,
 	}
+	for _, marker := range o.Missing {
+		choice.Markers = append(choice.Markers, real(marker.Approx(64).Complex128()))
+	}
 	if o.Degrees {
 		choice.Turn = 360
 	} else if o.Period != nil {

@@ -25,7 +25,7 @@ func TestOneRowPastTheLimitIsRefusedUnlessItMayCloseTheTurn(t *testing.T) {
 		{"0,1.5", "1000,2.5", 0, false},
 		{"0", "6.283185", 0, true},
 		{"1.5", "1.5", 0, false},
-		{"1.5", "NA", 0, false},
+		{"0,1.5", "9000/25,2.5", 0, true},
 		{"3,1.5", "27,1.50", 24, true},
 		{"0,1.5", "3.141593,1.5", math.Pi, true},
 		{"3,1.5", "27,2.5", 24, false},
@@ -45,5 +45,14 @@ func TestOneRowPastTheLimitIsRefusedUnlessItMayCloseTheTurn(t *testing.T) {
 		assert.Equal(t, c.closes, read(most+1, true) == nil, c)
 		assert.ErrorIs(t, read(most+1, false), bigc.ErrLimit, c)
 		assert.ErrorIs(t, read(most+2, true), bigc.ErrLimit, c)
+	}
+}
+
+func TestSamplesWithoutAValueDoNotCount(t *testing.T) {
+	const most = 10
+	for row, isGap := range map[string]bool{"7,NA": true, "7,": true, "7,-99.90": true, "7,-999/10": true, "7,-99": false} {
+		text := "theta,value\n" + strings.Repeat("1,2\n", most) + strings.Repeat(row+"\n", 2)
+		_, err := Read(strings.NewReader(text), "in.csv", Options{MaxRows: most, Samples: true, Markers: []float64{-99.9}})
+		assert.Equal(t, isGap, err == nil, row)
 	}
 }

@@ -60,7 +60,7 @@ type Break struct {
 type Options struct {
 	// Columns names the columns, in place of any header. The name "-" skips one.
 	Columns []string
-	// MaxRows is the most rows of data, with or without a value. If it is 0, only the size of any file is limited.
+	// MaxRows is the most rows of data that count. If it is 0, only the size of any file is limited.
 	MaxRows int
 	// Samples says that the file holds samples, to which the other options apply.
 	Samples bool
@@ -69,6 +69,8 @@ type Options struct {
 	// Turn is about the length of one turn, if the caller gives it, and otherwise 0.
 	// It says that some column holds positions, whatever its name.
 	Turn float64
+	// Markers are about the numbers that will be taken for missing values.
+	Markers []float64
 	// Periodic says that Turn is a period, so that the positions may run through many turns.
 	Periodic bool
 	// Lines are those to read. A header above them still names the columns.
