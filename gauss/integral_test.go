@@ -186,13 +186,16 @@ func TestPeriodicTails(t *testing.T) {
 	for _, c := range []integralCase{
 		// Poisson's kernel takes f(e^(ix)) to f(1/e), if f is analytic in the disc.
 		{"exp(exp(i*x))/(1+x^2)", "-inf,inf", "", "pi*exp(1/e)"},
-		{"log(5/4+cos(x/2))/(1+x^2)", "0,inf", "", "pi*log(1+exp(-1/2)/2)"},
+		{"1/(1+x^2)*log(5/4+cos(x/2))", "0,inf", "", "pi*log(1+exp(-1/2)/2)"},
 		{"exp(exp(i*x/2)+exp(i*x/3))/(36+x^2)", "-inf,inf", "", "pi/6*exp(exp(-3)+exp(-2))"},
 		// Lobachevsky's formula takes sin²x/x² to 1, and the interval to [0, π/2].
 		{"abs(sin(x))^3/x^2", "0,inf", "", "1"},
 		{"heaviside(sin(pi*x))/x^2", "1,inf", "", "1-log(2)"},
 		{"heaviside(-sin(pi*x))/x^2", "-inf,-1", "", "1-log(2)"},
 		// These are derivatives.
+		{"exp(sin(x))*(cos(x)/x^2-2/x^3)", "1e25,inf", "", "-exp(sin(1e25))/1e50"},
+		{"(1/(1+1/x-0.999)/x^2*cos(x)+(1/(1+1/x-0.999)^2/x^4-2/(1+1/x-0.999)/x^3))*exp(sin(x))", "1,inf", "",
+			"-exp(sin(1))/1.001"},
 		{"(2*x+cos(x))/(x^2+sin(x))^2", "1,inf", "", "1/(1+sin(1))"},
 		{"exp(sin(x))*(cos(x)/x^1.5-1.5/x^2.5)", "1,inf", "", "-exp(sin(1))"},
 		{"exp(sin(1/sin(x)))*(2*x-x^2*cos(1/sin(x))*cos(x)/sin(x)^2)", "-1,2", "", "4*exp(sin(1/sin(2)))-exp(-sin(1/sin(1)))"},

@@ -16,7 +16,7 @@ import (
 //
 //	g(n) = (First/n)^Power·b(t),    t = (First/n)^(1/Root),
 //
-// where Power > 1, and b is analytic and at most 1 for |t| ≤ Radius. That must be at least 3.
+// where Power > 1, and b is analytic and at most 1 for |t| ≤ Radius. That must be above 2.
 type Series struct {
 	First  *big.Int
 	Power  *big.Rat

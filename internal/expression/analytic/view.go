@@ -71,6 +71,14 @@ func (g *Graph) Region(theta interval.Box) Region {
 // Give tells r that n is smooth, and has its values in a box.
 func (r Region) Give(n *Node, box interval.Box) { r.GiveRange(n, box, true) }
 
+// Unknown returns a new node, of which nothing is known but that it is smooth on r and has its values in a box.
+func (r Region) Unknown(box interval.Box) *Node {
+	n, _ := r.pass.node(form{name: "unknown", k: len(r.pass.nodes)})
+	n.constant = &Constant{box: interval.Plane}
+	r.Give(n, box)
+	return n
+}
+
 // GiveRange tells r a box that holds the values of n, and whether that is smooth.
 func (r Region) GiveRange(n *Node, box interval.Box, smooth bool) {
 	r.pass.remember(n, &entry{box: box, smooth: smooth, germ: germ{ratZero, box}})

@@ -82,11 +82,11 @@ func (r *rewriter) continues(w wave, start mag.Mag) bool {
 // continuedBound bounds the continuation of n on a box, or on the sector in that if it is given mixtures.
 // It is +Inf unless n is analytic there.
 func (r *rewriter) continuedBound(n *analytic.Node, box interval.Box, mixtures []mixture) mag.Mag {
-	// A graph simplifies what is real by its form, as √(v²) is to |v|. So v is here a node that is not.
+	// A graph simplifies what is real by its form, as √(v²) is to |v|. So v is here an unknown.
 	g := analytic.NewGraph()
-	c := newContinuation(g, g.Add(g.Angle(bigc.Angle{}), g.I))
-	continued, region := c.of(n, false), g.Region(interval.Real(interval.Whole))
-	region.Give(c.variable, box)
+	region := g.Region(interval.Real(interval.Whole))
+	c := newContinuation(g, region.Unknown(box))
+	continued := c.of(n, false)
 	for _, m := range mixtures {
 		for _, conjugate := range []bool{false, true} {
 			if n := c.known[reflection{m.node, conjugate}]; n != nil && m.total == nil {

@@ -189,12 +189,7 @@ func (s *separation) bound(n *analytic.Node, radius mag.Mag, phases interval.Int
 	const deepest = 12
 	c := newContinuation(analytic.NewGraph(), nil)
 	region, fast := c.Region(interval.Real(interval.Whole)), s.Region(interval.Real(phases))
-	// Each power, and each part that holds none, is known to the continuation only by its box.
-	stand := func(n *analytic.Node, conjugate bool, box interval.Box) {
-		unknown := c.Add(c.Add(c.Angle(bigc.Angle{}), c.I), c.Int(len(c.known)))
-		c.known[reflection{n, conjugate}] = unknown
-		region.Give(unknown, box)
-	}
+	// Each power, and each part that holds none, is to the continuation an unknown of its own.
 	for _, node := range s.nodes {
 		var box interval.Box
 		switch power := s.powers[node]; {
@@ -205,8 +200,7 @@ func (s *separation) bound(n *analytic.Node, radius mag.Mag, phases interval.Int
 		default:
 			continue
 		}
-		stand(node, false, box)
-		stand(node, true, box.Conj())
+		c.known[reflection{node, false}], c.known[reflection{node, true}] = region.Unknown(box), region.Unknown(box.Conj())
 	}
 	if most := c.bound(c.of(n, false), region); !most.IsInf() || depth == deepest {
 		return most

@@ -70,7 +70,7 @@ var reasons = map[Cause]string{
 var tailReasons = map[Cause]string{
 	Pole:    "the function decays too slowly there, or not at all: change the function or the interval",
 	NoDecay: "the function is not seen to stay finite and decay faster than 1/x there: it may not converge",
-	TooFast: "the function oscillates for too long there, and is neither periodic nor a sum of waves: end the interval sooner",
+	TooFast: "the function oscillates for too long there, and no pattern is found to sum: end the interval sooner",
 }
 
 func (e *Error) Error() string {

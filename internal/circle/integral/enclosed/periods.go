@@ -18,9 +18,12 @@ func (in *integration) sumPeriods(ctx context.Context, p *panel) error {
 	rest, periods := p.tail, p.tail.periods
 	length, reach := ball.Angle(periods.Length, rough), int64(periods.Reach)+1
 
-	// The first is so far out that each node of the rule gains two bits or more, and that few nodes are neighbours.
-	first, _ := ball.Quo(ball.Angle(rest.from, rough), length).Upper().Big().Int(nil)
-	first.Add(first, big.NewInt(max(reach<<(2*periods.Root+2), int64(in.target/3))))
+	// The rule starts so many periods past the tail that each of its nodes gains two bits or more,
+	// and that few of them are neighbours.
+	skipped := max(reach*4<<(2*periods.Root), int64(in.target/3))
+	whole := rough + uint(max(0, ball.Quo(ball.Angle(rest.from, rough), length).Exponent()))
+	first, _ := ball.Quo(ball.Angle(rest.from, whole), ball.Angle(periods.Length, whole)).Mid().Real().Int(nil)
+	first.Add(first, big.NewInt(skipped))
 	count := ball.Angle(bigc.NewAngle(new(big.Rat).SetInt(first), nil), rough)
 	radius := ball.Exp(ball.QuoInt(ball.Log(ball.QuoInt(count, reach)), int64(periods.Root))).Lower()
 	series := panelrule.Series{First: first, Power: periods.Power, Root: periods.Root, Radius: radius}
