@@ -156,6 +156,8 @@ func TestIntegralsToInfinity(t *testing.T) {
 		{"x^4*exp(x)/(exp(x)-1)^2", "0,inf", "", "4*pi^4/15"},
 		{"(pi/2-atan(x))^2", "0,inf", "", "pi*log(2)"},
 		{"1-tanh(x)", "0,inf", "", "log(2)"},
+		{"acos(tanh(x))/cosh(x)", "-inf,inf", "", "pi^2/2"},
+		{"arg(sin(x))*exp(-x)", "0,inf", "", "pi/(exp(pi)+1)"},
 		{"exp(-(x+1e6)^2)", "-inf,inf", "", "sqrt(pi)"},
 		{"exp(-(log(x)-900)^2)/x", "1,inf", "", "sqrt(pi)"},
 		{"exp(1e10*(1-x))", "1,inf", "", "1e-10"},

@@ -229,7 +229,6 @@ func TestWhatHasNoIntegralIsRefusedWithItsAngle(t *testing.T) {
 		{"1/(theta^2-5)", "lebesgue", divergence.Pole, math.Sqrt(5)},
 		{"tanh(i*theta^2/25)", "lebesgue", divergence.Pole, 5 * math.Sqrt(math.Pi/2)},
 		{"1/(theta^2-5)+1/(theta-sqrt(5))", "lebesgue", divergence.Unbounded, math.Sqrt(5)},
-		{"z/heaviside(sin(theta))", "lebesgue", divergence.NoValue, 0},
 	} {
 		_, _, err := opuc.IntegralOf(t.Context(), measure(t, c.measure), parse(t, c.f), nil, bigc.Digits(20))
 		var rough *integral.Error
@@ -238,6 +237,12 @@ func TestWhatHasNoIntegralIsRefusedWithItsAngle(t *testing.T) {
 		require.Equal(t, c.cause, rough.Cause, c)
 		require.InDelta(t, c.theta, rough.Theta, 1e-9, c)
 	}
+	_, _, err := opuc.IntegralOf(t.Context(), opuc.Lebesgue(), parse(t, "z/heaviside(abs(theta-2)-1)"), nil, bigc.Digits(20))
+	var onArc *integral.Error
+	require.ErrorAs(t, err, &onArc)
+	require.Equal(t, divergence.NoValue, onArc.Cause)
+	require.InDelta(t, 2, onArc.Theta, 1.001, "it has no value from 1 to 3")
+
 	for f, says := range map[string]string{
 		"heaviside(theta*log(4)-2*theta*log(2))": "cannot be told", "heaviside(z)": "not real", "exp(1e10*theta)": "too large", "z+1/0": "pole",
 		"abs(sin(exp(1/theta)))": "too fast", "log(abs(sin(1/theta)))": "too fast", "2^(9-2^28)*exp(z)": "too small",
@@ -247,7 +252,7 @@ func TestWhatHasNoIntegralIsRefusedWithItsAngle(t *testing.T) {
 	}
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	_, err := described(t, opuc.Lebesgue()).Integrate(cancelled, must(function.Of(parse(t, "theta"))), nil, 64)
+	_, err = described(t, opuc.Lebesgue()).Integrate(cancelled, must(function.Of(parse(t, "theta"))), nil, 64)
 	require.ErrorIs(t, err, context.Canceled)
 }
 

@@ -53,6 +53,10 @@ func (g *Graph) Sub(x, y *Node) *Node {
 			return g.PowInt(g.Cos(y.x.x), 2)
 		case opCos:
 			return g.PowInt(g.Sin(y.x.x), 2)
+		case opSub: // tanh is 1 − w for w = 2/(1 + E), and 1 − tanh² = w²·E does not cancel
+			if w := y.x.y; y.x.x == g.One && w.op == opQuo && w.x == g.Int(2) && w.y.op == opAdd && w.y.x == g.One {
+				return g.Mul(g.PowInt(w, 2), w.y.y)
+			}
 		}
 	}
 	return g.apply(opSub, x, y)

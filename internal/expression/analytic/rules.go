@@ -62,7 +62,7 @@ func (p *pass) evaluate(n *Node) *entry {
 
 // avoidsZero reports whether a box is away from 0, where a function of it would be singular.
 func (p *pass) avoidsZero(x interval.Box) bool {
-	p.singular = p.singular || x.Least.IsZero() && !x.IsZero() && p.order == mostOrder
+	p.singular = p.singular || x.Least.IsZero() && !x.IsZero() && (p.order == mostOrder || p.real == nil)
 	return !x.Least.IsZero()
 }
 

@@ -87,5 +87,8 @@ func (r Region) GiveRange(n *Node, box interval.Box, smooth bool) {
 // Range encloses the values of n on r.
 func (r Region) Range(n *Node) interval.Box { return r.pass.at(n).box }
 
+// MayBeSingular is [Segment.MayBeSingular] for a region on which nothing else has been asked.
+func (r Region) MayBeSingular(n *Node) bool { return !r.Smooth(n) && r.pass.singular }
+
 // Smooth reports whether no part of n meets a pole, a jump or a branch point on r, or crosses a cut.
 func (r Region) Smooth(n *Node) bool { return r.pass.at(n).smooth }

@@ -97,6 +97,9 @@ func (c *Chart) decay() Decay {
 	return Unknown
 }
 
+// MayBranch reports whether F may have branch points all along, as √(cos v) has.
+func (c *Chart) MayBranch() bool { return c.r.ray(farStart).MayBeSingular(c.f.unit) }
+
 // Carry returns another function of x as one of v.
 func (c *Chart) Carry(n *analytic.Node) *analytic.Node { return c.r.node(c.r.rewrite(n)) }
 

@@ -186,7 +186,11 @@ func (r *rewriter) apply(n *analytic.Node) *form {
 		}
 		return r.add(x, r.rewrite(second))
 	case analytic.OpSub:
-		return r.add(x, r.neg(r.rewrite(second)))
+		y := r.rewrite(second)
+		if x.unit == r.One && len(x.scale)+len(y.scale) == 0 && y.limit == nil { // the graph knows 1 − sin² as cos²
+			return &form{unit: r.Sub(r.One, y.unit)}
+		}
+		return r.add(x, r.neg(y))
 	case analytic.OpMul:
 		return r.mul(x, r.rewrite(second))
 	case analytic.OpQuo:

@@ -83,7 +83,10 @@ func TestArgumentsOnCutsAndBranchPoints(t *testing.T) {
 		"arg(cos(asin(3+cos(theta)))^2)":             "pi",
 		"heaviside(im(asin(sqrt(abs(sin(theta))))))": "1/2",
 		"1+" + strings.Repeat("asinh(", 12) + "cos(theta)" + strings.Repeat(")", 12): "1",
-		"atan(log(z))": "(pi-1)/2",
+		"acos(tanh(1/sin(theta)))":              "pi/2",
+		"arg(heaviside(sin(theta))*cos(theta))": "pi/4",
+		"log(1-tanh(200+theta))":                "log(2)-400-2*pi",
+		"atan(log(z))":                          "(pi-1)/2",
 		"acos(tanh(60+cosh(theta)/9))-2*atan(exp(-60-cosh(theta)/9))+1": "1",
 		"asinh(-exp(200*theta+99))":                                     "-200*pi-99-log(2)",
 	} {

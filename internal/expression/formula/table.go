@@ -92,7 +92,7 @@ func table() []*function {
 		},
 		{
 			name: "arg", aliases: "angle phase", equals: inX("im(log(x))"), exact: (*algebra).Arg, ball: ball.Arg,
-			rough: onCut, real: always,
+			lowerReal: inX("pi*heaviside(1/4-heaviside(x))").lower, rough: onCut, real: always,
 		},
 		{
 			name: opRe, aliases: "real", exact: (*algebra).Re, ball: ball.Re, lower: (*graph).Re,

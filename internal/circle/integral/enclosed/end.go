@@ -90,6 +90,9 @@ func (in *integration) changeAtEnd(p *panel, side int) *change {
 			return waves
 		}
 	}
+	if c != nil && c.chart.Winding == asymptotic.LikeAPower && !nearer.Range(p.f).Most.IsInf() && c.chart.MayBranch() {
+		return nil // those have exact places only in this variable
+	}
 	if c == nil || c.chart.Decay == asymptotic.Unknown && (in.n > 0 || c.chart.Contours() == nil) {
 		return nil
 	}

@@ -46,19 +46,25 @@ type panel struct {
 	// that at which to look for a bound.
 	nextSearch, nextLook int
 	searches             int // so far
-	serial               int
-	share                float64 // of the progress
+	// unexplored says that it has no bound, and no search for a singular point or a chart has been made on it.
+	unexplored bool
+	serial     int
+	share      float64 // of the progress
 }
 
 // A queue holds the panels that wait, the one with the greatest bound first. So a
 // peak is summed before its skirts, which need no accuracy of their own. Among
-// those with no bound the latest is first, so that a pole is found in one descent.
+// those with no bound the latest is first, so that a pole is found in one descent. But
+// the unexplored come before it, or a hopeless point would wait for all its neighbours.
 type queue []*panel
 
 func (q queue) Len() int      { return len(q) }
 func (q queue) Swap(i, j int) { q[i], q[j] = q[j], q[i] }
 func (q queue) Less(i, j int) bool {
 	order := q[i].mass.Cmp(q[j].mass)
+	if order == 0 && q[i].unexplored != q[j].unexplored {
+		return q[i].unexplored
+	}
 	return order > 0 || order == 0 && q[i].serial > q[j].serial
 }
 func (q *queue) Push(p any) { *q = append(*q, p.(*panel)) }
@@ -169,9 +175,9 @@ func (in *integration) start(ctx context.Context, f Integrand) error {
 // open queues a whole arc of a track.
 func (in *integration) open(t *track, whole *analytic.Segment, share float64) error {
 	// A search on the whole arc would cut it afresh, and lose its special ends.
-	firstSearch := max(8, whole.Depth()+1)
+	first := max(firstSearch, whole.Depth()+1)
 	p := &panel{track: t, most: mag.Inf(), ends: new([2]end), atBreak: t.changes == 0, share: share,
-		nextSearch: firstSearch, nextLook: firstSearch}
+		nextSearch: first, nextLook: first}
 	return in.push(p, whole)
 }
 
@@ -185,6 +191,9 @@ func (in *integration) push(parent *panel, parts ...*analytic.Segment) error {
 		if p.mass = p.most.Mul(s.Width()); p.mass.IsInf() && p.integrable {
 			p.mass = p.singularMass()
 		}
+		side := s.End()
+		p.unexplored = p.mass.IsInf() && p.changes == 0 &&
+			(side < 0 && s.Depth() <= firstSearch || side >= 0 && !p.ends[side].tried)
 		switch {
 		case s.Err() != nil:
 			return invalid.Errorf("%w near %s: change the function", s.Err(), in.name(p.where()))

@@ -61,9 +61,9 @@ func (in *integration) takeUnbounded(ctx context.Context, p *panel) error {
 	return in.split(p, p.Halves())
 }
 
-// lastSimple is the depth by which a singular point has most likely been found, if it has an exact place.
-// That takes mostSearches.
-const lastSimple, mostSearches = 32, 12
+// The search for a singular point starts at the depth firstSearch. If it has an exact place, it has most likely
+// been found after mostSearches, by the depth lastSimple.
+const firstSearch, mostSearches, lastSimple = 8, 12, 32
 
 // splitAtSingularPoint looks now and then for an exact singular point in a panel with no special end. It returns
 // the parts on either side, or nil.
