@@ -299,6 +299,8 @@ func TestIntegralsThatAreRefused(t *testing.T) {
 		{"sin(x)", "0,inf", "", unknown + "towards x = inf,"},
 		{"exp(sin(x)+sin(sqrt(2)*x))/x^2", "1,inf", "", unknown + "towards x = inf,"},
 		{"abs(x^2-5)^-1.01", "0,3", "", diverges + "near x = 2.236067977,"},
+		{"cos(x)*cos(x)/x", "1,inf", "", diverges + "towards x = inf,"},
+		{"cos(x)*cos(x*cos(1e-5000))/x", "1,inf", "", unknown + "towards x = inf,"}, // it converges, far out
 		{"1+exp(-1e10)/x", "0,1", "", unknown + "near x = 0,"},
 	} {
 		_, _, err := c.integrate(t.Context(), t, bigc.Digits(20))

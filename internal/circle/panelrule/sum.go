@@ -63,13 +63,15 @@ func (s Series) Rule(ctx context.Context, bits uint) (SumRule, error) {
 		coefficient, value, sum := ball.Int(0, prec), ball.Int(0, prec), ball.Int(0, prec)
 		for i := range count {
 			coefficient = ball.Add(ball.Mul(coefficient, t), nodal[i])
-			value, sum = ball.Add(ball.Mul(value, t), coefficient), ball.Add(sum, ball.Mul(coefficient, sums[count-1-i]))
+			value = ball.Add(ball.Mul(value, t), coefficient)
+			sum = ball.Add(sum, ball.Mul(coefficient, sums[count-1-i]))
 		}
 		weight := ball.Round(ball.Quo(sum, ball.Mul(value, sizes[j])), bits+64)
 		if err := cmp.Or(ctx.Err(), weight.Err()); err != nil {
 			return SumRule{}, err
 		}
-		rule.Weights, rule.Error = append(rule.Weights, weight.Mid()), rule.Error.Add(weight.Radius().Mul(sizes[j].Upper()))
+		rule.Weights = append(rule.Weights, weight.Mid())
+		rule.Error = rule.Error.Add(weight.Radius().Mul(sizes[j].Upper()))
 	}
 	return rule, nil
 }

@@ -27,8 +27,9 @@ type Crossing struct {
 	best  *Segment // the last bracket
 }
 
-// crossings returns the parts of n that may pass 0, ±1 or a multiple of π/2 on s, or i times those. There functions
-// have their zeros, poles and branch points. The innermost come first, since what is known of them is known of the rest.
+// crossings returns the parts of n that may pass 0, ±1 or a multiple of π/2 on s, or i times those.
+// There functions have their zeros, poles and branch points. The innermost come first, since what is
+// known of them is known of the rest.
 func (s *Segment) crossings(n *Node) (found []*Crossing) {
 	for part := range s.parts(n) {
 		e := s.real.at(part)

@@ -29,7 +29,8 @@ type Periods struct {
 func (c *Chart) Periods() *Periods {
 	const farthest, mostPower = 1 << 12, 1 << 10
 	power := decayPower(c.f.scale)
-	if c.Winding == Slowly || power == nil || power.Cmp(big.NewRat(1, 1)) <= 0 || power.Cmp(big.NewRat(mostPower, 1)) > 0 {
+	if c.Winding == Slowly || power == nil ||
+		power.Cmp(big.NewRat(1, 1)) <= 0 || power.Cmp(big.NewRat(mostPower, 1)) > 0 {
 		return nil
 	}
 	s := &separation{rewriter: c.r, parts: map[*analytic.Node]part{}, root: 1, turns: 1}
@@ -200,7 +201,8 @@ func (s *separation) bound(n *analytic.Node, radius mag.Mag, phases interval.Int
 		default:
 			continue
 		}
-		c.known[reflection{node, false}], c.known[reflection{node, true}] = region.Unknown(box), region.Unknown(box.Conj())
+		c.known[reflection{node, false}] = region.Unknown(box)
+		c.known[reflection{node, true}] = region.Unknown(box.Conj())
 	}
 	if most := c.bound(c.of(n, false), region); !most.IsInf() || depth == deepest {
 		return most

@@ -41,7 +41,7 @@ func (in *integration) takeUnbounded(ctx context.Context, p *panel) error {
 	}
 	switch growth := p.Growth(f); {
 	case growth == analytic.Pole && depth >= endDepth:
-		return in.fail(divergence.Pole, p)
+		return in.fail(p.poleCause(), p)
 	case growth == analytic.Singular && depth >= endDepth+detail, depth > leastDepth+detail:
 		return in.giveUp(ctx, p)
 	}

@@ -26,6 +26,16 @@ type track struct {
 	end     float64
 	// turned says that it is a wave that has left the real axis, and leftover that it is what such waves left behind.
 	turned, leftover bool
+	// assumed says that a chart on the way took a constant for 0.
+	assumed bool
+}
+
+// poleCause returns the cause of failure where t has no integral. If t rests on an assumption, the function may have.
+func (t *track) poleCause() divergence.Cause {
+	if t.assumed {
+		return divergence.NoDecay
+	}
+	return divergence.Pole
 }
 
 // A tail is the part of a track from some point out to infinity.
@@ -86,6 +96,7 @@ func (in *integration) straightened(t *track, chart *asymptotic.Chart, end float
 // trackOf returns the track of a chart of t.
 func (in *integration) trackOf(chart *asymptotic.Chart, t *track, end float64) *track {
 	next := &track{graph: chart.Graph, f: chart.F, changes: t.changes + 1, end: end, turned: t.turned}
+	next.assumed = t.assumed || chart.Assumed()
 	switch {
 	case in.n == 0:
 	case t.drift == nil:
@@ -166,7 +177,7 @@ func (in *integration) openTail(ctx context.Context, t *track, rest tail, share 
 	}
 	switch {
 	case decay == asymptotic.Divergent, rest.next != nil && rest.next.chart.Decay == asymptotic.Divergent:
-		return in.failAt(divergence.Pole, end)
+		return in.failAt(t.poleCause(), end)
 	case decay != asymptotic.Steep && !rest.hasWayOut():
 		return in.failAt(divergence.NoDecay, end)
 	}
@@ -258,7 +269,10 @@ func (t *tail) segment(g *analytic.Graph, from, to bigc.Angle) *analytic.Segment
 func (in *integration) turn(ctx context.Context, p *panel, lines []asymptotic.Line) error {
 	rest, share := p.tail, p.share/float64(2*len(lines)+1)
 	trackOf := func(g *analytic.Graph, f *analytic.Node) *track {
-		return &track{graph: g, f: f, changes: p.changes + 1, end: p.endOf(rest.direction), turned: true}
+		return &track{
+			graph: g, f: f, changes: p.changes + 1, end: p.endOf(rest.direction),
+			turned: true, assumed: p.assumed || rest.chart.Assumed(),
+		}
 	}
 	for _, line := range lines {
 		wave := trackOf(line.Graph, line.F)
