@@ -72,6 +72,9 @@ func Angle(t bigc.Angle, prec uint) Ball {
 	return b
 }
 
+// Fraction encloses a real x.
+func Fraction(x *big.Rat, prec uint) Ball { return Angle(bigc.NewAngle(x, nil), prec) }
+
 // Pi encloses π.
 func Pi(prec uint) Ball { return Angle(bigc.PiTimes(1, 1), prec) }
 

@@ -92,11 +92,9 @@ func (s Series) nodes(count int) []*big.Int {
 
 // at returns t and (First/n)^Power.
 func (s Series) at(n *big.Int, prec uint) (t, size ball.Ball) {
-	log := ball.Log(fraction(new(big.Rat).SetFrac(s.First, n), prec))
-	return ball.Exp(ball.QuoInt(log, int64(s.Root))), ball.Exp(ball.Mul(log, fraction(s.Power, prec)))
+	log := ball.Log(ball.Fraction(new(big.Rat).SetFrac(s.First, n), prec))
+	return ball.Exp(ball.QuoInt(log, int64(s.Root))), ball.Exp(ball.Mul(log, ball.Fraction(s.Power, prec)))
 }
-
-func fraction(x *big.Rat, prec uint) ball.Ball { return ball.Angle(bigc.NewAngle(x, nil), prec) }
 
 // sumsOfPowers encloses the sums for b = 1, t, t², …. Each is Σ (First/n)^σ for some σ. It adds up the first terms,
 // and takes the rest from N on by the Euler–Maclaurin formula, whose error is less than its first omitted term.
@@ -114,11 +112,11 @@ func (s Series) sumsOfPowers(ctx context.Context, count int, prec uint) ([]ball.
 		}
 	}
 	t, term := s.at(n, prec)
-	one, last := ball.Int(1, prec), fraction(new(big.Rat).SetInt(n), prec)
+	one, last := ball.Int(1, prec), ball.Fraction(new(big.Rat).SetInt(n), prec)
 	square := ball.Inv(ball.Mul(last, last))
 	for i := 0; i < count && ctx.Err() == nil; i++ {
 		exponent := new(big.Rat).Add(s.Power, big.NewRat(int64(i), int64(s.Root)))
-		sigma, above := fraction(exponent, prec), fraction(exponent.Sub(exponent, big.NewRat(1, 1)), prec)
+		sigma, above := ball.Fraction(exponent, prec), ball.Fraction(exponent.Sub(exponent, big.NewRat(1, 1)), prec)
 		rest, next := ball.Quo(last, above), ball.Ldexp(one, -1)
 		rising := ball.Quo(sigma, last) // σ·(σ + 1)·…·(σ + 2j)/N^(2j+1)
 		for _, b := range bernoulli {

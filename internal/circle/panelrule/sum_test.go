@@ -20,10 +20,10 @@ func TestASumRuleHoldsASeriesThatTelescopes(t *testing.T) {
 	}{{32, 1, 6}, {32, 1, 30}, {50, 1, 150}, {133, 1, 400}, {128, 2, 8}, {128, 2, 150}, {600, 3, 100}, {1 << 50, 1, 200}} {
 		p, first := big.NewRat(1, int64(c.root)), big.NewInt(c.first)
 		power := func(n *big.Int) ball.Ball {
-			return ball.Pow(fraction(new(big.Rat).SetInt(n), prec), ball.Neg(fraction(p, prec)))
+			return ball.Pow(ball.Fraction(new(big.Rat).SetInt(n), prec), ball.Neg(ball.Fraction(p, prec)))
 		}
 		// With u = 1/n, that function is (1 − (1 + u)^−p)/u, which is at most 2 for |u| ≤ 1/2.
-		radius := ball.Pow(ball.Int(c.first/2, 64), fraction(p, 64)).Lower()
+		radius := ball.Pow(ball.Int(c.first/2, 64), ball.Fraction(p, 64)).Lower()
 		rule, err := Series{first, new(big.Rat).Add(p, big.NewRat(1, 1)), c.root, radius}.Rule(t.Context(), c.bits)
 		require.NoError(t, err)
 

@@ -50,13 +50,13 @@
 // A box forgets that two operands move together, and has few bits. Each of these
 // recovers something that is lost so:
 //
-//	pass.go    1 − cos θ next to 0: the mean value form, about a centre of any precision
-//	vanish.go  Im(e^z·e^(1/z)), which is 0 but whose box is not: a proof
-//	germ.go    sin(t)/t, which is bounded: each part as a power of t times a box
-//	mass.go    log(cos θ − 0.3), which is unbounded but integrable
+//	pass.go      1 − cos θ next to 0: the mean value form, about a centre of any precision
+//	vanish.go    Im(e^z·e^(1/z)), which is 0 but whose box is not: a proof
+//	germ.go      sin(t)/t, which is bounded: each part as a power of t times a box
+//	mass.go      log(cos θ − 0.3), which is unbounded but integrable
 //	crossing.go  where θ·cos θ = −1, which has no closed form: an exact angle all the same
-//	factor.go  e^u/(1 + e^u) for a huge u: the exponents cancel first
-//	prune.go   a term that is tiny on the segment and huge beside it: it is dropped
+//	factor.go    e^u/(1 + e^u) for a huge u: the exponents cancel first
+//	prune.go     a term that is tiny on the segment and huge beside it: it is dropped
 //
 // docs/proofs/expressions.md has the argument for each.
 package analytic

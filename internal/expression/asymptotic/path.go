@@ -83,13 +83,13 @@ func (c *Chart) Straightened() (path Path, ok bool) {
 	if len(s) != 1 || s[0].index != c.r.offset.scale[0].index {
 		return path, false
 	}
-	power, ofPi, linear := s[0].factor.exact().Linear()
-	if !linear || ofPi.Re.Sign() != 0 || max(power.Re.Num().BitLen(), power.Re.Denom().BitLen()) > mostBits {
+	power := s[0].factor.exact().Rational()
+	if power == nil || max(power.Num().BitLen(), power.Denom().BitLen()) > mostBits {
 		return path, false
 	}
 	rate := new(bigc.Rat)
-	rate.Re.Quo(&d.rate.Re, &power.Re)
+	rate.Re.Quo(&d.rate.Re, power)
 	path = c.path
 	path.Distance = Distance{rate: rate}
-	return path, d.exponential || power.Re.Cmp(big.NewRat(1, 1)) != 0
+	return path, d.exponential || power.Cmp(big.NewRat(1, 1)) != 0
 }

@@ -57,19 +57,10 @@ func decayPower(s scale) *big.Rat {
 	if len(s) != 1 || s[0].index != levelLog {
 		return nil
 	}
-	if k := asFraction(s[0].factor.exact()); k != nil {
+	if k := s[0].factor.exact().Rational(); k != nil {
 		return new(big.Rat).Neg(k)
 	}
 	return nil
-}
-
-// asFraction returns x, or nil if that is no real fraction.
-func asFraction(x *exact.Sum) *big.Rat {
-	a, b, linear := x.Linear()
-	if !linear || a.Im.Sign() != 0 || b.Re.Sign() != 0 || b.Im.Sign() != 0 {
-		return nil
-	}
-	return &a.Re
 }
 
 // A period is so many turns of a wave with a real frequency.
@@ -166,7 +157,7 @@ func (s *separation) admits(frequency *exact.Sum) bool {
 	if algebra.Sub(frequency, s.frequency).IsZero() || algebra.Add(frequency, s.frequency).IsZero() {
 		return true
 	}
-	ratio := asFraction(algebra.Quo(frequency, s.frequency))
+	ratio := algebra.Quo(frequency, s.frequency).Rational()
 	if ratio == nil || ratio.Num().CmpAbs(big.NewInt(mostHarmonic)) > 0 {
 		return false
 	}
@@ -195,7 +186,7 @@ func (s *separation) bound(n *analytic.Node, radius mag.Mag, phases interval.Int
 		var box interval.Box
 		switch power := s.powers[node]; {
 		case power != nil:
-			box = interval.Disc(ball.Pow(ball.Real(radius.Big(), mag.Mag{}, 64), fraction(power)).Upper())
+			box = interval.Disc(ball.Pow(ball.Real(radius.Big(), mag.Mag{}, 64), ball.Fraction(power, 64)).Upper())
 		case !s.parts[node].slow && node.Constant() == nil:
 			box = fast.Range(node)
 		default:
@@ -214,5 +205,3 @@ func (s *separation) bound(n *analytic.Node, radius mag.Mag, phases interval.Int
 	}
 	return mag.Max(most, s.bound(n, radius, interval.Between(middle, phases.Most()), depth+1))
 }
-
-func fraction(x *big.Rat) ball.Ball { return ball.Angle(bigc.NewAngle(x, nil), 64) }

@@ -92,7 +92,7 @@ func (g *Algebra) Sqrt(x *Sum) *Sum {
 
 // Pow returns the principal power e^(y·log x). x^0 is 1 for every x.
 func (g *Algebra) Pow(x, y *Sum) *Sum {
-	switch r := y.rational(); {
+	switch r := y.Rational(); {
 	case r == nil:
 	case r.IsInt():
 		return g.powInt(x, r.Num())

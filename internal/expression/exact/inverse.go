@@ -47,7 +47,7 @@ func (g *Algebra) Atanh(x *Sum) *Sum { return g.overI(g.Atan(g.Mul(I, x))) }
 
 // Log10 returns the logarithm of x to base 10, if that is an integer.
 func (g *Algebra) Log10(x *Sum) *Sum {
-	r := x.rational()
+	r := x.Rational()
 	if r == nil || r.Sign() <= 0 {
 		return nil
 	}

@@ -107,8 +107,8 @@ func (x *Sum) Linear() (a, b *bigc.Rat, ok bool) {
 	return parts[0], parts[1], true
 }
 
-// rational returns x if it is a real rational, and otherwise nil.
-func (x *Sum) rational() *big.Rat {
+// Rational returns x if it is a real rational, and otherwise nil. That must not be changed.
+func (x *Sum) Rational() *big.Rat {
 	if a, b, ok := x.Linear(); ok && isZero(b) && a.Im.Sign() == 0 {
 		return &a.Re
 	}

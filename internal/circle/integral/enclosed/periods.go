@@ -24,7 +24,7 @@ func (in *integration) sumPeriods(ctx context.Context, p *panel) error {
 	whole := rough + uint(max(0, ball.Quo(ball.Angle(rest.from, rough), length).Exponent()))
 	first, _ := ball.Quo(ball.Angle(rest.from, whole), ball.Angle(periods.Length, whole)).Mid().Real().Int(nil)
 	first.Add(first, big.NewInt(skipped))
-	count := ball.Angle(bigc.NewAngle(new(big.Rat).SetInt(first), nil), rough)
+	count := ball.Fraction(new(big.Rat).SetInt(first), rough)
 	radius := ball.Exp(ball.QuoInt(ball.Log(ball.QuoInt(count, reach)), int64(periods.Root))).Lower()
 	series := panelrule.Series{First: first, Power: periods.Power, Root: periods.Root, Radius: radius}
 	rule, err := series.Rule(ctx, in.target+guardBits+periods.Looseness+uint(periods.Power.Num().BitLen()))
@@ -33,7 +33,7 @@ func (in *integration) sumPeriods(ctx context.Context, p *panel) error {
 	}
 	// Where the terms are continued, no point of a period is nearer to 0 than 3/4 of its middle.
 	nearest := ball.Ldexp(ball.Mul(ball.Int(3, rough), ball.Mul(count, length)), -2)
-	size := ball.Quo(length, ball.Pow(nearest, ball.Angle(bigc.NewAngle(periods.Power, nil), rough)))
+	size := ball.Quo(length, ball.Pow(nearest, ball.Fraction(periods.Power, rough)))
 	if size.Err() != nil {
 		return errTooSmall
 	}
